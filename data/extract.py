@@ -1,0 +1,96 @@
+"""Repeat the extraction of the shipped series from two Debian 12 packages.
+
+The build does not run this: its outputs are committed. It needs `apt-get`, `dpkg`, numpy, pandas
+and the `rdata` package, which is not in requirements.lock:
+
+    python -m pip install rdata
+    python data/extract.py
+"""
+
+import hashlib
+import subprocess
+import tempfile
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import rdata
+
+DATA = Path(__file__).resolve().parent
+EXAMPLE = DATA.parent / "src/tsbreaks/yen_dollar.csv"
+
+# Pinned, because another version is another vintage of the series.
+PACKAGES = ("gretl-data=2022c-1", "r-cran-aer=1.2-10-1")
+GRETL_DATABASE = "usr/share/gretl/db/fedstl"
+AER_DATA_SET = "usr/lib/R/site-library/AER/data/USMacroSWM.rda"
+
+
+def unpack_packages(root: Path) -> None:
+    subprocess.run(["apt-get", "download", *PACKAGES], cwd=root, check=True)
+    for package in sorted(root.glob("*.deb")):
+        subprocess.run(["dpkg", "-x", package, root], check=True)
+
+
+def monthly(values: np.ndarray, start: str) -> pd.Series:
+    months = pd.period_range(start, periods=len(values), freq="M", name="date")
+    return pd.Series(values, index=months)
+
+
+def read_gretl_series(database: Path, name: str) -> pd.Series:
+    """Read a monthly series: the .bin file holds float32 values in the order of the .idx file."""
+    index = database.with_suffix(".idx").read_text(encoding="ascii").splitlines()
+    entries = [line.split() for line in index if not line.startswith("#")]
+    values = np.fromfile(database.with_suffix(".bin"), dtype="<f4")
+    offset = 0
+    # Two lines a series: "exjpus  Japanese Yen ..." and "M  1971.01 - 2022.09  n = 621".
+    for title, span in zip(entries[::2], entries[1::2], strict=True):
+        length = int(span[-1])
+        if title[0] == name:
+            return monthly(values[offset : offset + length], span[1].replace(".", "-"))
+        offset += length
+    raise KeyError(f"{name} is not in {database.name}")
+
+
+def read_aer_cpi(path: Path) -> pd.Series:
+    def cpi_column(matrix: Any, attributes: dict[str, Any]) -> pd.Series:
+        column = list(attributes["dimnames"][1]).index("cpi")
+        year, month = divmod(round(attributes["tsp"][0] * 12), 12)
+        return monthly(np.asarray(matrix)[:, column], f"{year}-{month + 1:02}")
+
+    # rdata has no reader of its own for R's multivariate time series.
+    contents = rdata.read_rda(path, constructor_dict={"mts": cpi_column}, default_encoding="ascii")
+    return contents["USMacroSWM"]
+
+
+def write_series(series: pd.Series, path: Path, column: str = "value") -> None:
+    """Write each value as the shortest decimal that identifies it at its stored precision."""
+    rows = [
+        f"{month},{np.format_float_positional(value, trim='0')}\n"
+        for month, value in zip(series.index, series.to_numpy(), strict=True)
+    ]
+    path.write_text(f"date,{column}\n" + "".join(rows), newline="\n")
+
+
+def write_checksums(names: list[str]) -> None:
+    rows = [f"{hashlib.sha256((DATA / name).read_bytes()).hexdigest()}  {name}\n" for name in names]
+    (DATA / "SHA256SUMS").write_text("".join(rows), newline="\n")
+
+
+def main() -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        root = Path(folder)
+        unpack_packages(root)
+        files = {
+            f"{name}.csv": read_gretl_series(root / GRETL_DATABASE, name)
+            for name in ("exjpus", "cpiaucsl", "cpiaucns")
+        }
+        files["cpi_usmacroswm.csv"] = read_aer_cpi(root / AER_DATA_SET)
+    for name, series in files.items():
+        write_series(series, DATA / name)
+    write_series(files["exjpus.csv"].loc["1974-01":"2001-06"], EXAMPLE, "yen_per_dollar")
+    write_checksums(sorted([*files, "published.csv"]))
+
+
+if __name__ == "__main__":
+    main()
