@@ -1,0 +1,69 @@
+"""One HTTP download, bounded in waiting, attempts and size."""
+
+from dataclasses import dataclass
+from http import HTTPStatus
+from time import sleep
+
+import requests
+
+
+class TransferError(Exception):
+    """The reply did not arrive."""
+
+
+class _TransientError(TransferError):
+    """Another attempt may succeed."""
+
+
+@dataclass(frozen=True)
+class Limits:
+    timeout: float = 20.0  # seconds of silence, on connecting or within the reply
+    attempts: int = 3
+    backoff: float = 1.0  # seconds before the second attempt; it doubles after that
+    max_bytes: int = 5_000_000  # a century of months takes about 100 kB
+
+
+def fetch(address: str, limits: Limits) -> bytes:
+    attempt = 1
+    while True:
+        try:
+            return _fetch_once(address, limits)
+        except _TransientError as error:
+            if attempt >= limits.attempts:
+                raise TransferError(f"{error} (attempt {attempt} of {limits.attempts})") from error
+        sleep(limits.backoff * 2 ** (attempt - 1))
+        attempt += 1
+
+
+def _fetch_once(address: str, limits: Limits) -> bytes:
+    try:
+        with requests.get(address, timeout=limits.timeout, stream=True) as response:
+            _check_status(response.status_code)
+            return _read_body(response, limits.max_bytes)
+    except requests.Timeout as error:
+        raise _TransientError(f"no reply within {limits.timeout:g} s") from error
+    except requests.exceptions.SSLError as error:
+        raise TransferError(f"no secure connection: {error}") from error
+    except (requests.ConnectionError, requests.exceptions.ChunkedEncodingError) as error:
+        raise _TransientError("the connection failed or broke off") from error
+    except requests.RequestException as error:
+        raise TransferError(str(error)) from error
+
+
+def _check_status(status: int) -> None:
+    if status >= 500 or status in (HTTPStatus.REQUEST_TIMEOUT, HTTPStatus.TOO_MANY_REQUESTS):
+        raise _TransientError(f"HTTP {status}")
+    if status != HTTPStatus.OK:
+        raise TransferError(f"HTTP {status}")
+
+
+def _read_body(response: requests.Response, max_bytes: int) -> bytes:
+    # Counted as it comes, because Content-Length may be absent or that of a compressed body.
+    body = bytearray()
+    for chunk in response.iter_content(chunk_size=65_536):
+        body += chunk
+        if len(body) > max_bytes:
+            raise TransferError(f"the reply exceeds {max_bytes:,} bytes")
+    if not body.strip():
+        raise _TransientError("the reply is empty")
+    return bytes(body)
