@@ -1,0 +1,1 @@
+"""The four replications and our additions, built on the `tsbreaks` library."""

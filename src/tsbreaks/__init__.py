@@ -1,0 +1,121 @@
+"""Tests for breaks in the persistence and in the mean of a time series.
+
+Every test takes a list, array or pandas Series and returns a :class:`BreakResult`, whose p-value
+is simulated at the series' own length and options.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from tsbreaks.errors import (
+    DegenerateSeriesError,
+    InputError,
+    LengthError,
+    OptionError,
+    SeriesError,
+)
+
+if TYPE_CHECKING:
+    from tsbreaks.datasets import yen_dollar
+    from tsbreaks.estimators.long_run_variance import long_run_variance
+    from tsbreaks.estimators.memory import MemoryEstimate, exact_local_whittle, gph, local_whittle
+    from tsbreaks.mean.bai_perron import BaiPerronResult, bai_perron
+    from tsbreaks.mean.cusum import cusum
+    from tsbreaks.mean.fixed_b_cusum import fixed_b_cusum
+    from tsbreaks.mean.fixed_b_sup_wald import fixed_b_sup_wald
+    from tsbreaks.mean.gls_sup_wald import gls_sup_wald
+    from tsbreaks.mean.long_memory_cusum import long_memory_cusum
+    from tsbreaks.mean.mosum import mosum
+    from tsbreaks.mean.self_normalized_sup_wald import self_normalized_sup_wald
+    from tsbreaks.mean.wilcoxon import wilcoxon
+    from tsbreaks.persistence.busetti_taylor import busetti_taylor
+    from tsbreaks.persistence.cusum_of_squares import cusum_of_squares
+    from tsbreaks.persistence.kurozumi import kurozumi
+    from tsbreaks.persistence.lksn import lksn
+    from tsbreaks.persistence.martins_rodrigues import martins_rodrigues
+    from tsbreaks.persistence.persistence_ratio import persistence_ratio
+    from tsbreaks.result import BreakResult
+
+MAX_LENGTH = 1_000_000
+
+PERSISTENCE_TESTS = (
+    "kurozumi",
+    "lksn",
+    "cusum_of_squares",
+    "persistence_ratio",
+    "busetti_taylor",
+    "martins_rodrigues",
+)
+MEAN_TESTS = (
+    "cusum",
+    "mosum",
+    "bai_perron",
+    "gls_sup_wald",
+    "fixed_b_sup_wald",
+    "self_normalized_sup_wald",
+    "long_memory_cusum",
+    "fixed_b_cusum",
+    "wilcoxon",
+)
+TESTS = PERSISTENCE_TESTS + MEAN_TESTS
+
+# Imported on first use, so that the command's --help does not wait for numba and pandas.
+_MODULES = {
+    **{name: f"persistence.{name}" for name in PERSISTENCE_TESTS},
+    **{name: f"mean.{name}" for name in MEAN_TESTS},
+    "BaiPerronResult": "mean.bai_perron",
+    "BreakResult": "result",
+    "MemoryEstimate": "estimators.memory",
+    "exact_local_whittle": "estimators.memory",
+    "gph": "estimators.memory",
+    "local_whittle": "estimators.memory",
+    "long_run_variance": "estimators.long_run_variance",
+    "yen_dollar": "datasets",
+}
+
+__all__ = [
+    "MAX_LENGTH",
+    "MEAN_TESTS",
+    "PERSISTENCE_TESTS",
+    "TESTS",
+    "BaiPerronResult",
+    "BreakResult",
+    "DegenerateSeriesError",
+    "InputError",
+    "LengthError",
+    "MemoryEstimate",
+    "OptionError",
+    "SeriesError",
+    "bai_perron",
+    "busetti_taylor",
+    "cusum",
+    "cusum_of_squares",
+    "exact_local_whittle",
+    "fixed_b_cusum",
+    "fixed_b_sup_wald",
+    "gls_sup_wald",
+    "gph",
+    "kurozumi",
+    "lksn",
+    "local_whittle",
+    "long_memory_cusum",
+    "long_run_variance",
+    "martins_rodrigues",
+    "mosum",
+    "persistence_ratio",
+    "self_normalized_sup_wald",
+    "wilcoxon",
+    "yen_dollar",
+]
+
+
+def __dir__() -> list[str]:
+    return __all__
+
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> Any:
+        if name not in _MODULES:
+            raise AttributeError(f"module 'tsbreaks' has no attribute {name!r}")
+        return getattr(import_module(f"tsbreaks.{_MODULES[name]}"), name)

@@ -1,0 +1,112 @@
+"""One call of one test: check the series, scan it, simulate its null, and report."""
+
+import math
+from dataclasses import fields
+from typing import Any, Literal
+
+import numpy as np
+import pandas as pd
+
+from tsbreaks.errors import DegenerateSeriesError
+from tsbreaks.options import Bootstrap, check_choice, check_integer
+from tsbreaks.result import BreakResult
+from tsbreaks.series import Sample, SeriesLike, prepare
+from tsbreaks.simulation.bootstrap import wild_null
+from tsbreaks.simulation.null import nulls_of, simulated_length, simulated_null
+from tsbreaks.statistic import Scan, Statistic
+
+MAX_REPLICATIONS = 10_000_000
+
+
+def run(
+    statistic: Statistic, y: SeriesLike, replications: int, seed: int, bootstrap: Bootstrap = None
+) -> BreakResult:
+    check_integer("replications", replications, 0, MAX_REPLICATIONS)
+    check_integer("seed", seed, 0)
+    if bootstrap is not None:
+        check_choice("bootstrap", bootstrap, Literal["wild"])
+    sample = prepare(y)
+    scan = _checked_scan(statistic, sample)
+    nobs, split = len(sample), int(scan.break_index[0])
+    estimates = {name: values[0].tolist() for name, values in scan.estimates.items()}
+    options = _resolved_options(statistic, estimates) | {"replications": replications, "seed": seed}
+    if statistic.family == "mean":
+        before, after = np.split(sample.values, [split])
+        estimates |= {"mean_before": float(before.mean()), "mean_after": float(after.mean())}
+    else:
+        options["bootstrap"] = bootstrap
+
+    pvalue, std_error, critical_values, notes = None, None, {}, list(sample.notes)
+    if replications:
+        (null,) = nulls_of(statistic, scan)
+        if bootstrap:
+            trended = options.get("trend") == "ct"
+            distribution = wild_null(null, sample.values, trended, replications, seed)
+        else:
+            distribution = simulated_null(null, nobs, replications, seed)
+        pvalue = float(distribution.pvalues(scan.statistic)[0])
+        std_error = math.sqrt(pvalue * (1 - pvalue) / replications)
+        critical_values = distribution.critical_values()
+        if (length := simulated_length(statistic, nobs)) < nobs:
+            notes.append(f"The null was simulated at {length:,} observations, not at {nobs:,}.")
+
+    labels = sample.index[scan.first - 1 :][: scan.path.shape[1]]
+    return BreakResult(
+        test=statistic.name,
+        title=statistic.title,
+        family=statistic.family,
+        statistic=float(scan.statistic[0]),
+        pvalue=pvalue,
+        pvalue_std_error=std_error,
+        critical_values=critical_values,
+        tail=statistic.tail,
+        break_index=sample.offset + split,
+        last_before=sample.index[split - 1],
+        first_after=sample.index[split],
+        change=_change(scan, estimates),
+        nobs=nobs,
+        null=statistic.null_hypothesis,
+        alternative=statistic.alternative,
+        caveat=statistic.caveat,
+        options=options,
+        estimates=estimates | statistic.details(sample, scan),
+        notes=tuple(notes),
+        warnings=tuple(statistic.warnings(scan)),
+        path=pd.Series(scan.path[0], labels, name=statistic.name),
+        series=pd.Series(sample.values, sample.index, name=sample.name),
+    )
+
+
+def _checked_scan(statistic: Statistic, sample: Sample) -> Scan:
+    sample.require_length(statistic.min_length, statistic.name)
+    statistic.check(sample)
+    with np.errstate(all="ignore"):
+        scan = statistic.scan(sample.values[None])
+    outcomes = [scan.statistic, scan.path, scan.estimates.get("d", np.zeros(1))]
+    if not all(np.isfinite(outcome).all() for outcome in outcomes):
+        raise DegenerateSeriesError(
+            f"{statistic.name} is not defined for this series: {_why_undefined(sample)}. "
+            "Test a stretch in which it varies at random."
+        )
+    return scan
+
+
+def _why_undefined(sample: Sample) -> str:
+    edges = np.flatnonzero(np.diff(sample.values, prepend=np.nan, append=np.nan) != 0)
+    longest = np.diff(edges).argmax()
+    start, stop = edges[longest], edges[longest + 1]
+    if stop - start < 5:
+        return "a part of it follows an exact pattern, which leaves no residuals"
+    return f"it is constant from {sample.label(start)} to {sample.label(stop - 1)}"
+
+
+def _resolved_options(statistic: Statistic, estimates: dict[str, Any]) -> dict[str, Any]:
+    """The options, with each None replaced by what was chosen from the data."""
+    given = {each.name: getattr(statistic, each.name) for each in fields(statistic) if each.repr}
+    return {name: estimates.get(name) if value is None else value for name, value in given.items()}
+
+
+def _change(scan: Scan, estimates: dict[str, Any]) -> Literal["increase", "decrease"]:
+    if scan.rising is None:
+        return "increase" if estimates["mean_after"] > estimates["mean_before"] else "decrease"
+    return "increase" if scan.rising[0] else "decrease"

@@ -1,0 +1,1 @@
+"""Memory parameters, long-run variances and lag orders."""

@@ -1,0 +1,1 @@
+"""Tests for a break in the mean, one module a test."""

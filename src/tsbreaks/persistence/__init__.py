@@ -1,0 +1,1 @@
+"""Tests for a break in persistence, one module a test."""

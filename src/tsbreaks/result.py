@@ -1,0 +1,176 @@
+"""What every test returns."""
+
+import html
+import textwrap
+from dataclasses import dataclass, field, fields
+from typing import TYPE_CHECKING, Any, Literal
+
+import numpy as np
+import pandas as pd
+
+from tsbreaks.calendar import label_text
+from tsbreaks.statistic import Tail
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+LEVEL = 0.05
+REJECTS_WHEN = {
+    "upper": "above",
+    "lower": "below",
+    "reciprocal": "if the statistic or its reciprocal is above",
+}
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class BreakResult:
+    """The outcome of a test for a break.
+
+    ``break_index`` is the number of observations before the break, so that ``y[:k]`` and ``y[k:]``
+    are the regimes; ``last_before`` and ``first_after`` are their labels in the user's index.
+    A date is estimated whether or not the test rejects, and means little when it does not.
+    ``change`` says which way the mean or the persistence seems to move there.
+
+    ``pvalue`` is (1 + b)/(1 + R), where b of R simulated statistics are at least as extreme, and
+    ``pvalue_std_error`` is its Monte Carlo error. Both are None if ``replications`` is 0.
+    ``critical_values`` has the keys 0.10, 0.05 and 0.01, and ``tail`` says which side rejects.
+
+    ``path`` is the statistic at each candidate break, by the last label before it. The entries of
+    ``options`` (as resolved) and ``estimates`` are also attributes, as in ``result.lags``.
+    """
+
+    test: str
+    title: str
+    family: Literal["persistence", "mean"]
+    statistic: float
+    pvalue: float | None
+    pvalue_std_error: float | None
+    critical_values: dict[float, float]
+    tail: Tail
+    break_index: int
+    last_before: Any
+    first_after: Any
+    change: Literal["increase", "decrease"]
+    nobs: int
+    null: str
+    alternative: str
+    caveat: str
+    options: dict[str, Any]
+    estimates: dict[str, Any]
+    notes: tuple[str, ...]
+    warnings: tuple[str, ...]
+    path: pd.Series = field(metadata={"bulky": True})
+    series: pd.Series = field(metadata={"bulky": True})
+
+    def __getattr__(self, name: str) -> Any:
+        for group in ("options", "estimates"):
+            if name in self.__dict__.get(group, ()):
+                return self.__dict__[group][name]
+        raise AttributeError(f"{type(self).__name__} has no attribute {name!r}")
+
+    @property
+    def reading(self) -> str:
+        """The decision at 5%, in one sentence."""
+        if self.pvalue is None:
+            return "No p-value was simulated, so there is no decision."
+        if LEVEL not in self.critical_values:
+            return "There are too few replications for a decision at 5%."
+        if self.pvalue > LEVEL:
+            return f"Does not reject {self.null}."
+        move = "rise" if self.change == "increase" else "fall"
+        subject = "the mean" if self.family == "mean" else "persistence"
+        return f"Rejects {self.null}; {subject} seems to {move}."
+
+    @property
+    def dates(self) -> str:
+        return f"after {label_text(self.last_before)}"
+
+    @property
+    def break_labels(self) -> list[Any]:
+        """The last label before each break that a plot should mark."""
+        return [self.last_before]
+
+    def summary(self) -> str:
+        """What was tested, what came out, and what does and does not follow."""
+        rows = self._rows()
+        indent = max(len(heading) for heading, _ in rows) + 2
+        lines = [
+            textwrap.fill(
+                text, 88, initial_indent=heading.ljust(indent), subsequent_indent=" " * indent
+            )
+            for heading, text in rows
+        ]
+        return "\n".join([self.title, "=" * len(self.title), *lines])
+
+    def plot(self) -> "Figure":
+        """The series with its break, above the statistic's path."""
+        from tsbreaks.plotting import plot_result
+
+        return plot_result(self)
+
+    def to_dict(self) -> dict[str, Any]:
+        """Every field but ``path`` and ``series``, and the reading, ready for ``json.dumps``."""
+        names = [each.name for each in fields(self) if not each.metadata.get("bulky")]
+        return {name: _plain(getattr(self, name)) for name in [*names, "reading"]}
+
+    def __repr__(self) -> str:
+        return self.summary()
+
+    def _repr_html_(self) -> str:
+        cell = '<{0} style="text-align: left; vertical-align: top">{1}</{0}>'.format
+        rows = "".join(
+            f"<tr>{cell('th', html.escape(heading))}{cell('td', html.escape(text))}</tr>"
+            for heading, text in self._rows()
+        )
+        return f"<table><caption>{html.escape(self.title)}</caption>{rows}</table>"
+
+    def _rows(self) -> list[tuple[str, str]]:
+        start, end = (label_text(self.series.index[at]) for at in (0, -1))
+        estimates = {k: v for k, v in self.estimates.items() if k not in self.options}
+        rows = [
+            ("Null", self.null),
+            ("Alternative", self.alternative),
+            ("Sample", f"{self.nobs:,} observations, {start} to {end}"),
+            ("Options", _listed(self.options)),
+            ("Statistic", f"{self.statistic:.5g}"),
+            *self._inference_rows(),
+            *self._break_rows(),
+            ("Estimates", _listed(estimates)),
+            ("Reading at 5%", self.reading),
+            ("Caveat", self.caveat),
+            *(("Note", note) for note in self.notes),
+            *(("Warning", warning) for warning in self.warnings),
+        ]
+        return [(heading, text) for heading, text in rows if text]
+
+    def _inference_rows(self) -> list[tuple[str, str]]:
+        if self.pvalue is None:
+            return []
+        values = ", ".join(f"{v:.4g} ({level:.0%})" for level, v in self.critical_values.items())
+        return [
+            ("p-value", f"{self.pvalue:.3g} (Monte Carlo error {self.pvalue_std_error:.1g})"),
+            ("Rejects", values and f"{REJECTS_WHEN[self.tail]} {values}"),
+        ]
+
+    def _break_rows(self) -> list[tuple[str, str]]:
+        return [("Likeliest break", f"{self.dates} (break_index {self.break_index})")]
+
+
+def _listed(entries: dict[str, Any]) -> str:
+    return ", ".join(
+        f"{name}={value:.4g}" if isinstance(value, float) else f"{name}={value}"
+        for name, value in entries.items()
+        if value is not None
+    )
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, np.generic):
+        value = value.item()
+    if isinstance(value, dict):
+        return {key: _plain(entry) for key, entry in value.items()}
+    if isinstance(value, list | tuple):
+        return [_plain(entry) for entry in value]
+    if isinstance(value, float) and not np.isfinite(value):
+        return None  # JSON has no NaN
+    return value if isinstance(value, str | int | float | None) else label_text(value)

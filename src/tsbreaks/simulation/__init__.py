@@ -1,0 +1,1 @@
+"""Processes, seeded streams and null distributions."""

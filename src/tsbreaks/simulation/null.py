@@ -1,0 +1,119 @@
+"""Null distributions, simulated by running a test's own kernel on series that obey its null."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+
+from tsbreaks.compiled import Floats
+from tsbreaks.simulation.processes import exact_fractional, spectral_shocks, truncated_fractional
+from tsbreaks.simulation.streams import batch_sizes, stream
+from tsbreaks.statistic import Null, Scan, Statistic, Tail
+
+REPLICATIONS = 4999
+SEED = 0
+LEVELS = (0.10, 0.05, 0.01)
+# How far a draw may be moved beyond its two nodes, in units of the distance between them.
+REACH = 2.0
+
+Outcomes = dict[str, np.ndarray]
+
+
+@dataclass(frozen=True)
+class Distribution:
+    """Sorted draws of a statistic, oriented so that large values reject; a row for each null."""
+
+    draws: Floats
+    tail: Tail
+
+    @classmethod
+    def of(cls, statistics: Iterable[Floats], tail: Tail) -> "Distribution":
+        return cls(np.sort(extremeness(np.array(list(statistics)), tail), axis=1), tail)
+
+    def pvalues(self, statistics: Floats) -> Floats:
+        """(1 + draws at least as extreme)/(1 + draws): never 0, and exact for a simple null."""
+        observed, count = extremeness(statistics, self.tail), self.draws.shape[1]
+        milder = np.min([np.searchsorted(row, observed) for row in self.draws], axis=0)
+        return (1 + count - milder) / (1 + count)
+
+    def critical_values(self) -> dict[float, float]:
+        """The values beyond which the p-value is at most the level, where the draws reach it."""
+        ranks = {level: int(level * (1 + self.draws.shape[1]) + 1e-9) for level in LEVELS}
+        sign = -1 if self.tail == "lower" else 1
+        return {
+            level: sign * float(self.draws[:, -rank].max()) for level, rank in ranks.items() if rank
+        }
+
+
+def extremeness(statistics: Floats, tail: Tail) -> Floats:
+    if tail == "reciprocal":
+        return np.maximum(statistics, 1 / statistics)
+    return -statistics if tail == "lower" else statistics
+
+
+def simulated_null(null: Null, nobs: int, replications: int, seed: int) -> Distribution:
+    """The distribution under Gaussian shocks, at ``nobs`` or at the test's cap on length."""
+    length = simulated_length(null.statistic, nobs)
+    statistic = null.statistic.shortened(nobs, length)
+    return combine(
+        null, lambda d: gaussian_outcomes(statistic, length, d, null.exact, replications, seed)
+    )
+
+
+def simulated_length(statistic: Statistic, nobs: int) -> int:
+    return min(nobs, max(statistic.longest_simulation, statistic.min_length))
+
+
+def simulated_pvalues(
+    statistic: Statistic, scan: Scan, nobs: int, replications: int = REPLICATIONS, seed: int = SEED
+) -> Floats:
+    """For each series of a batch, the p-value that a single call would give."""
+    rows = defaultdict(list)
+    for row, null in enumerate(nulls_of(statistic, scan)):
+        rows[null].append(row)
+    pvalues = np.empty(len(scan.statistic))
+    for null, chosen in rows.items():
+        distribution = simulated_null(null, nobs, replications, seed)
+        pvalues[chosen] = distribution.pvalues(scan.statistic[chosen])
+    return pvalues
+
+
+def nulls_of(statistic: Statistic, scan: Scan) -> list[Null]:
+    if "d" not in scan.estimates:
+        return [statistic.null(np.nan)] * len(scan.statistic)
+    return [statistic.null(d) for d in scan.estimates["d"].tolist()]
+
+
+def combine(null: Null, outcomes_at: Callable[[float], Outcomes]) -> Distribution:
+    """The null's distribution, from outcomes at each of its orders on common random numbers."""
+    outcomes, tail = [outcomes_at(d) for d in null.orders], null.statistic.tail
+    if null.matched_to is None:
+        return Distribution.of((at_order["statistic"] for at_order in outcomes), tail)
+    # Conditioning on the estimate of d allows for its bias, its noise, and its correlation with
+    # the statistic. Critical values taken at the estimate allow for none of these.
+    low, high = outcomes
+    share = (null.matched_to - low["d"]) / np.maximum(high["d"] - low["d"], 1e-3)
+    share = np.clip(share, -REACH, 1 + REACH)
+    return Distribution.of([low["statistic"] ** (1 - share) * high["statistic"] ** share], tail)
+
+
+@lru_cache(maxsize=64)
+def gaussian_outcomes(
+    statistic: Statistic, nobs: int, d: float, exact: bool, replications: int, seed: int
+) -> Outcomes:
+    """The statistic and its estimates on Gaussian I(d) series, kept for calls that follow."""
+    rng = stream(seed, "null")
+
+    def series(count: int) -> Floats:
+        if exact:
+            return exact_fractional(spectral_shocks(rng, count, nobs), d, nobs)
+        return truncated_fractional(rng.standard_normal((count, nobs)), d)
+
+    return outcomes_on(statistic, map(series, batch_sizes(replications, nobs)))
+
+
+def outcomes_on(statistic: Statistic, batches: Iterable[Floats]) -> Outcomes:
+    parts = [{"statistic": s.statistic, **s.estimates} for s in map(statistic.scan, batches)]
+    return {name: np.concatenate([part[name] for part in parts]) for name in parts[0]}

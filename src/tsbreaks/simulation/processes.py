@@ -1,0 +1,91 @@
+"""Autoregressive and fractionally integrated processes, a batch at a time."""
+
+import math
+from functools import lru_cache
+
+import numpy as np
+from scipy import fft
+
+from tsbreaks.compiled import Floats, kernel
+from tsbreaks.sums import convolve, cumulate
+
+
+@kernel
+def autoregression(shocks: Floats, roots: Floats, start: float) -> Floats:
+    """x_t = roots_t·x_{t−1} + shocks_t, from x_0 = ``start``."""
+    out = np.empty(shocks.shape)
+    for row in range(shocks.shape[0]):
+        x = start
+        for t in range(shocks.shape[1]):
+            x = roots[t] * x + shocks[row, t]
+            out[row, t] = x
+    return out
+
+
+def stationary_ar1(shocks: Floats, rho: float) -> Floats:
+    """An AR(1) whose first value already has the stationary variance."""
+    shocks = shocks.copy()
+    shocks[:, 0] /= math.sqrt(1 - rho**2)
+    return autoregression(shocks, np.full(shocks.shape[1], float(rho)), 0.0)
+
+
+@kernel
+def fractional_weights(d: Floats, nobs: int) -> Floats:
+    """The first ``nobs`` coefficients of (1 − L)^−d, one row for each d."""
+    weights = np.ones((len(d), nobs))
+    per_lag = 1 / np.arange(1, nobs)
+    for row in range(len(d)):
+        weight = 1.0
+        for lag in range(1, nobs):
+            weight *= (lag - 1 + d[row]) * per_lag[lag - 1]
+            weights[row, lag] = weight
+    return weights
+
+
+def truncated_fractional(shocks: Floats, d: float) -> Floats:
+    """The type II process (1 − L)^−d·shocks, with no shocks before the first.
+
+    A negative ``d`` takes fractional differences.
+    """
+    if d == 0:
+        return shocks
+    if d == 1:
+        return cumulate(shocks)
+    return convolve(shocks, fractional_weights(np.array([float(d)]), shocks.shape[1]))
+
+
+def spectral_shocks(rng: np.random.Generator, count: int, nobs: int) -> np.ndarray:
+    """The complex normals from which ``exact_fractional`` makes series of up to ``nobs`` values."""
+    frequencies = fft.next_fast_len(nobs, real=True) + 1
+    return rng.standard_normal((count, 2 * frequencies), dtype=np.float32).view(np.complex64)
+
+
+def exact_fractional(shocks: np.ndarray, d: float, nobs: int) -> Floats:
+    """The type I Gaussian process: ARFIMA(0, d, 0) below d = 0.5, its partial sums above.
+
+    It is exact, by circulant embedding of the autocovariances. The same ``spectral_shocks`` give
+    series that change smoothly with d. The FFT runs in float32, and the sums in float64.
+    """
+    sums = math.floor(d + 0.5)
+    series = fft.irfft(shocks * _amplitudes(d - sums, shocks.shape[1]), overwrite_x=True)[:, :nobs]
+    for _ in range(sums):
+        series = cumulate(np.ascontiguousarray(series))
+    return np.ascontiguousarray(series, dtype=np.float64)
+
+
+def fractional_autocovariances(d: float, count: int) -> Floats:
+    """γ_0 = Γ(1 − 2d)/Γ(1 − d)² and γ_k = γ_{k−1}(k − 1 + d)/(k − d), for d below 0.5."""
+    lags = np.arange(1, count)
+    variance = math.gamma(1 - 2 * d) / math.gamma(1 - d) ** 2
+    return np.cumprod(np.concatenate([[variance], (lags - 1 + d) / (lags - d)]))
+
+
+@lru_cache(maxsize=128)
+def _amplitudes(d: float, frequencies: int) -> np.ndarray:
+    eigenvalues = fft.dct(fractional_autocovariances(d, frequencies), type=1)
+    power = eigenvalues * (frequencies - 1)
+    power[[0, -1]] *= 2  # irfft drops the imaginary parts of these two
+    # Any phase gives the same law. That of (1 − L)^−d keeps the paths close across d = 0.5.
+    phase = d * (np.linspace(0, np.pi, frequencies) - np.pi) / 2
+    phase[0] = 0
+    return (np.sqrt(power) * np.exp(1j * phase)).astype(np.complex64)

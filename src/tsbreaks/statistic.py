@@ -1,0 +1,128 @@
+"""What a test must supply so that single calls, p-values and Monte Carlo studies can share it."""
+
+import math
+from abc import ABC, abstractmethod
+from dataclasses import dataclass, field
+from typing import Any, ClassVar, Literal, Self
+
+import numpy as np
+
+from tsbreaks.compiled import Flags, Floats, Ints
+from tsbreaks.series import Sample
+
+# "reciprocal" rejects where max(s, 1/s) is large.
+Tail = Literal["upper", "lower", "reciprocal"]
+
+
+@dataclass(frozen=True)
+class Scan:
+    """A test's outcome on a batch of series, one row each.
+
+    ``path[:, j]`` belongs to a break after ``first + j`` observations. ``rising`` is set by
+    persistence tests: does persistence seem to rise at the break?
+    """
+
+    statistic: Floats
+    break_index: Ints
+    path: Floats
+    first: int
+    estimates: dict[str, np.ndarray] = field(default_factory=dict)
+    rising: Flags | None = None
+
+    @classmethod
+    def of_largest(cls, path: Floats, first: int, **estimates: np.ndarray) -> Self:
+        return cls(path.max(axis=1), first + path.argmax(axis=1), path, first, estimates)
+
+    @classmethod
+    def of_smallest(cls, path: Floats, first: int, **estimates: np.ndarray) -> Self:
+        return cls(path.min(axis=1), first + path.argmin(axis=1), path, first, estimates)
+
+
+@dataclass(frozen=True)
+class Null:
+    """How to simulate ``statistic`` under its null: on Gaussian I(d) series for d in ``orders``.
+
+    Several orders make a composite null, whose p-value is the largest. With ``matched_to``, the
+    two orders are instead nodes, between which each draw is moved until its estimate of d equals
+    that value. ``exact`` asks for type I fractional processes in place of type II.
+    """
+
+    statistic: "Statistic"
+    orders: tuple[float, ...]
+    matched_to: float | None = None
+    exact: bool = False
+
+    @classmethod
+    def matched(
+        cls, statistic: "Statistic", d: float, lowest: float, highest: float, exact: bool = False
+    ) -> Self:
+        """The null for an estimated ``d``. Nodes lie 0.2 apart, so that calls share draws."""
+        node = min(max(math.floor(5 * d), round(5 * lowest)), round(5 * highest) - 1)
+        return cls(statistic, (node / 5, (node + 1) / 5), round(d, 2), exact)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Statistic(ABC):
+    """A test with its options, which are the fields. Subclasses check them in ``__post_init__``.
+
+    A field with ``repr=False`` is internal: results do not list it.
+    """
+
+    name: ClassVar[str]
+    title: ClassVar[str]
+    family: ClassVar[Literal["persistence", "mean"]]
+    null_hypothesis: ClassVar[str]  # a noun phrase: "Rejects ..."
+    caveat: ClassVar[str]  # what a rejection does not show
+    longest_simulation: ClassVar[int] = 5000
+
+    @abstractmethod
+    def scan(self, batch: Floats) -> Scan:
+        """Test each row of a C-contiguous batch, without changing it. NaN marks "undefined"."""
+
+    @property
+    @abstractmethod
+    def min_length(self) -> int:
+        """The fewest observations that these options can use."""
+
+    @property
+    def tail(self) -> Tail:
+        return "upper"
+
+    @property
+    def alternative(self) -> str:
+        return f"a break in {'the mean' if self.family == 'mean' else 'persistence'}"
+
+    def null(self, d: float) -> Null:
+        """The null for a series on which ``scan`` estimated ``d`` (NaN if it estimates none)."""
+        return Null(self, (0.0,))
+
+    def shortened(self, nobs: int, length: int) -> Self:
+        """The test that is to ``length`` observations what this one is to ``nobs``."""
+        return self
+
+    def check(self, sample: Sample) -> None:  # noqa: B027 (optional)
+        """Raise an ``InputError`` if the statistic is not defined for this sample."""
+
+    def details(self, sample: Sample, scan: Scan) -> dict[str, Any]:
+        """Estimates that only a user's single call needs."""
+        return {}
+
+    def warnings(self, scan: Scan) -> list[str]:
+        """Sentences on why the result of a single call may mislead."""
+        return []
+
+
+def trimmed(nobs: int, trim: float) -> tuple[int, int]:
+    """The first and last candidate break, h and T − h, with h = ⌊trim·T⌋."""
+    first = share_of(nobs, trim)
+    return first, nobs - first
+
+
+def share_of(nobs: int, share: float) -> int:
+    """⌊share·T⌋, where 0.29·100 is 29 in spite of binary rounding."""
+    return math.floor(share * nobs + 1e-9)
+
+
+def length_for(shortest_regime: int, trim: float) -> int:
+    """The smallest T at which ⌊trim·T⌋ reaches ``shortest_regime``."""
+    return math.ceil(shortest_regime / trim - 1e-9)
