@@ -1,0 +1,48 @@
+"""A path to cells, by what the file holds rather than by what it is called."""
+
+from pathlib import Path
+
+from tsbreaks.cli.reading.binary import read_stata, read_workbook
+from tsbreaks.cli.reading.decoding import decode
+from tsbreaks.cli.reading.delimited import split_text
+from tsbreaks.cli.reading.grid import MAX_MEGABYTES, Grid, check_size
+from tsbreaks.cli.reading.hints import Hints
+from tsbreaks.errors import InputError, OptionError
+
+ZIP_SIGNATURE = b"PK\x03\x04"
+OLD_EXCEL_SIGNATURE = b"\xd0\xcf\x11\xe0"
+STATA_SIGNATURE = b"<stata_dta>"
+
+
+def read_grid(path: Path, hints: Hints, notes: list[str]) -> Grid:
+    data = _read_bytes(path)
+    suffix = path.suffix.lower()
+    if data.startswith(OLD_EXCEL_SIGNATURE):
+        raise InputError(
+            f"{path} is an old Excel (.xls) or password-protected workbook. "
+            "Save it as plain xlsx or as CSV."
+        )
+    if data.startswith(ZIP_SIGNATURE) or suffix == ".xlsx":
+        return read_workbook(data, hints.sheet, notes)
+    if hints.sheet is not None:
+        raise OptionError(f"--sheet is for xlsx workbooks, and {path} is not one.")
+    # Stata files before version 13 have no signature.
+    if data.startswith(STATA_SIGNATURE) or suffix == ".dta":
+        return read_stata(data)
+    return split_text(decode(data, hints.encoding, notes), hints.decimal)
+
+
+def _read_bytes(path: Path) -> bytes:
+    try:
+        if path.is_dir():
+            raise InputError(f"{path} is a directory. Name a file in it.")
+        check_size(path.stat().st_size, str(path))
+        # A pipe has no size until it is read.
+        with path.open("rb") as file:
+            data = file.read(MAX_MEGABYTES * 10**6 + 1)
+    except OSError as error:
+        raise InputError(f"Cannot read {path}: {error.strerror}.") from None
+    check_size(len(data), str(path))
+    if not data.strip():
+        raise InputError(f"{path} is empty.")
+    return data
