@@ -1,0 +1,3 @@
+from tsbreaks.cli import main
+
+main()

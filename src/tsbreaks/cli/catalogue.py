@@ -1,0 +1,39 @@
+"""What ``tsbreaks tests`` lists, read from the library's docstrings and signatures."""
+
+import inspect
+from dataclasses import dataclass
+
+import tsbreaks
+from tsbreaks.cli.choices import DEFAULT_TESTS, OWN_FLAGS, hyphenated, parameters_of
+
+FAMILIES = {
+    "Breaks in persistence": tsbreaks.PERSISTENCE_TESTS,
+    "Breaks in the mean": tsbreaks.MEAN_TESTS,
+}
+
+
+@dataclass(frozen=True)
+class Entry:
+    name: str
+    purpose: str
+    options: str
+    default: bool
+
+
+def entries() -> dict[str, list[Entry]]:
+    return {family: [_entry(test) for test in tests] for family, tests in FAMILIES.items()}
+
+
+def _entry(test: str) -> Entry:
+    first_paragraph = (inspect.getdoc(getattr(tsbreaks, test)) or "").partition("\n\n")[0]
+    options = [
+        f"{name}={default}"
+        for name, default in parameters_of(test).items()
+        if name not in OWN_FLAGS
+    ]
+    return Entry(
+        name=hyphenated(test),
+        purpose=" ".join(first_paragraph.split()),
+        options=", ".join(options),
+        default=test in DEFAULT_TESTS,
+    )

@@ -1,0 +1,56 @@
+"""The self-contained HTML page."""
+
+import base64
+import io
+import os
+import warnings
+from importlib.resources import files
+from pathlib import Path
+
+from tsbreaks.cli.report import Report
+from tsbreaks.errors import OptionError
+from tsbreaks.result import BreakResult
+
+
+def check_destination(path: Path, source: Path) -> None:
+    """Refuse a bad ``--html`` before the tests have taken their time."""
+    try:
+        if path.exists() and source.exists() and path.samefile(source):
+            raise _unwritable(path, "it is the input file")
+        if path.is_dir():
+            raise _unwritable(path, "it is a directory")
+        if not path.parent.is_dir():
+            raise _unwritable(path, "its directory does not exist")
+        if not os.access(path if path.exists() else path.parent, os.W_OK):
+            raise _unwritable(path, "permission denied")
+    except OSError as error:
+        raise _unwritable(path, error.strerror) from None
+
+
+def write_page(report: Report, path: Path) -> None:
+    import jinja2
+    import matplotlib
+
+    # On a desktop the default backend would start a window system for nothing.
+    matplotlib.use("agg")
+    source = files(__package__).joinpath("page.html").read_text(encoding="utf-8")
+    template = jinja2.Template(source, autoescape=True, undefined=jinja2.StrictUndefined)
+    page = template.render(report=report, plot=_plot_address)
+    try:
+        path.write_text(page, encoding="utf-8", errors="replace")
+    except OSError as error:
+        raise _unwritable(path, error.strerror) from None
+
+
+def _plot_address(result: BreakResult) -> str:
+    """The plot as a data URL. PNG, unlike SVG, does not grow with the length of the series."""
+    image = io.BytesIO()
+    with warnings.catch_warnings():
+        # The page's heading shows a name whose script the plot's font lacks.
+        warnings.filterwarnings("ignore", "Glyph .* missing")
+        result.plot().savefig(image, format="png", dpi=150)
+    return "data:image/png;base64," + base64.b64encode(image.getvalue()).decode()
+
+
+def _unwritable(path: Path, reason: str | None) -> OptionError:
+    return OptionError(f"Cannot write --html {path}: {reason}. Name another file.")

@@ -1,0 +1,88 @@
+"""The results of one run, in the shape that the terminal and the page share."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+import pandas as pd
+
+from tsbreaks.calendar import label_text
+from tsbreaks.cli.choices import Call, hyphenated
+from tsbreaks.errors import InputError
+from tsbreaks.result import LEVEL, BreakResult
+
+
+@dataclass(frozen=True)
+class Line:
+    """One test's row of the table."""
+
+    test: str
+    statistic: str
+    pvalue: str
+    dates: str
+    reading: str
+    rejects: bool
+
+
+@dataclass(frozen=True)
+class Report:
+    title: str
+    results: list[BreakResult]
+    command_notes: list[str]
+
+    @property
+    def sample(self) -> str:
+        index = self.results[0].series.index
+        return f"{len(index):,} observations, {label_text(index[0])} to {label_text(index[-1])}"
+
+    @property
+    def lines(self) -> list[Line]:
+        return [
+            Line(
+                test=hyphenated(result.test),
+                statistic=f"{result.statistic:#.4g}".rstrip("."),
+                pvalue=_pvalue_text(result.pvalue),
+                dates=result.dates,
+                reading=result.reading,
+                rejects=_rejects(result),
+            )
+            for result in self.results
+        ]
+
+    @property
+    def remarks(self) -> dict[str, list[str]]:
+        """Sentences by heading, without the headings that have none."""
+        sections = {
+            "Notes": self.command_notes + self._once_each(r.notes for r in self.results),
+            "Warnings": self._once_each(r.warnings for r in self.results),
+            # A caveat says what a rejection does not show, so only a rejection needs it.
+            "Caveats": self._once_each([r.caveat] if _rejects(r) else [] for r in self.results),
+        }
+        return {heading: sentences for heading, sentences in sections.items() if sentences}
+
+    def _once_each(self, by_result: Iterable[Iterable[str]]) -> list[str]:
+        """Each sentence once, after the tests that it is about unless it is about all."""
+        tests: dict[str, list[str]] = {}
+        for result, sentences in zip(self.results, by_result, strict=True):
+            for sentence in sentences:
+                tests.setdefault(sentence, []).append(hyphenated(result.test))
+        return [
+            sentence if len(names) == len(self.results) else f"{', '.join(names)}: {sentence}"
+            for sentence, names in tests.items()
+        ]
+
+
+def run_call(call: Call, series: pd.Series) -> BreakResult:
+    try:
+        return call.function(series, **call.arguments)
+    except InputError as error:
+        raise type(error)(f"{call.name}: {error}") from error
+
+
+def _rejects(result: BreakResult) -> bool:
+    return result.pvalue is not None and result.pvalue <= LEVEL
+
+
+def _pvalue_text(pvalue: float | None) -> str:
+    if pvalue is None:
+        return "-"
+    return "<0.001" if pvalue < 0.001 else f"{pvalue:.3f}"

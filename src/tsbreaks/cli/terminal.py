@@ -1,0 +1,94 @@
+"""What the command prints. User text is wrapped in ``Text``, so it is never read as markup."""
+
+import json
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import TYPE_CHECKING
+
+from rich import box
+from rich.console import Console
+from rich.padding import Padding
+from rich.progress import BarColumn, Progress, SpinnerColumn, TextColumn, TimeElapsedColumn
+from rich.table import Column, Table
+from rich.text import Text
+
+from tsbreaks.cli import catalogue
+
+if TYPE_CHECKING:  # it imports pandas, and progress should show before that
+    from tsbreaks.cli.report import Report
+
+WIDEST = 110
+
+
+@contextmanager
+def progress(steps: int) -> Iterator[Callable[[str], None]]:
+    """Yield a function to call as each step begins. It draws only on a terminal."""
+    display = Progress(
+        SpinnerColumn(),
+        BarColumn(bar_width=12),
+        TimeElapsedColumn(),
+        TextColumn("{task.description}", markup=False),
+        console=Console(stderr=True),
+        transient=True,
+        redirect_stdout=False,
+        refresh_per_second=4,
+        disable=not sys.stderr.isatty(),
+    )
+    task = display.add_task("", total=steps, completed=-1)
+    with display:
+        yield lambda step: display.update(task, advance=1, description=step, refresh=True)
+
+
+def print_report(report: "Report") -> None:
+    table = Table(
+        Column("Test, and its reading at 5%", overflow="fold"),
+        Column("Statistic", justify="right", no_wrap=True),
+        Column("p-value", justify="right", no_wrap=True),
+        Column("Likeliest break", max_width=22, overflow="fold"),
+        box=box.HORIZONTALS,
+        show_lines=True,
+        pad_edge=False,
+    )
+    for line in report.lines:
+        table.add_row(
+            Text.assemble((line.test, "bold"), "\n", line.reading),
+            line.statistic,
+            Text(line.pvalue, "bold" if line.rejects else ""),
+            Text(line.dates),
+        )
+    console = _console()
+    console.print(Text(_printable(report.title), "bold"), Text(report.sample), table, sep="\n")
+    for heading, sentences in report.remarks.items():
+        bullets = Table.grid(Column(), Column(overflow="fold"), padding=(0, 1))
+        for sentence in sentences:
+            bullets.add_row("-", Text(_printable(sentence)))
+        console.print(Text(f"\n{heading}", "bold"), bullets)
+
+
+def print_json(report: "Report") -> None:
+    """The results on standard output; what the command itself assumed goes to standard error."""
+    for note in report.command_notes:
+        print(f"Note: {note}", file=sys.stderr)
+    print(json.dumps([result.to_dict() for result in report.results], indent=2))
+
+
+def print_catalogue() -> None:
+    console = _console()
+    for family, entries in catalogue.entries().items():
+        console.print(Text(family, "bold underline"), end="\n\n")
+        for entry in entries:
+            console.print(Text.assemble((entry.name, "bold"), " (runs by default)" * entry.default))
+            console.print(Padding(f"{entry.purpose}\nOptions: {entry.options}", (0, 0, 1, 4)))
+    console.print("Choose tests with --test NAME, and set options with --option NAME=VALUE.")
+
+
+def _console() -> Console:
+    console = Console(highlight=False, markup=False, emoji=False)
+    console.width = min(console.width, WIDEST)
+    return console
+
+
+def _printable(text: str) -> str:
+    """Keep escape codes in a file or its name from reaching the terminal."""
+    return "".join(character if character.isprintable() else " " for character in text)

@@ -1,0 +1,171 @@
+"""The command gives the library's results, for the sample and the options that were asked for."""
+
+import json
+import os
+import subprocess
+import sys
+from contextlib import suppress
+from importlib.resources import files
+
+import numpy as np
+import pandas as pd
+import pytest
+
+import tsbreaks
+from tsbreaks.cli.choices import DEFAULT_TESTS, hyphenated
+
+QUICK = ("--test", "cusum", "--replications", 0, "--json")
+
+
+def as_json(result):
+    return json.loads(json.dumps(result.to_dict()))
+
+
+def quick(series):
+    return [as_json(tsbreaks.cusum(series, replications=0))]
+
+
+def test_every_test_gives_the_librarys_result(command, save, step):
+    outcome = command("run", save(step), "--test", "all", "--replications", 19, "--json")
+    assert outcome.results == [
+        as_json(getattr(tsbreaks, test)(step, replications=19)) for test in tsbreaks.TESTS
+    ]
+
+
+def test_the_defaults_run_on_the_shipped_file(command):
+    outcome = command("run", files("tsbreaks") / "yen_dollar.csv", "--replications", 0, "--json")
+    assert outcome.results == [
+        as_json(getattr(tsbreaks, test)(tsbreaks.yen_dollar(), replications=0))
+        for test in DEFAULT_TESTS
+    ]
+
+
+def test_options_reach_the_tests_that_take_them(command, save, step):
+    outcome = command(
+        *("run", save(step), "--test", "kurozumi", "--test", "cusum", "--json"),
+        *("--trend", "ct", "--replications", 19, "--seed", 7, "--option", "trim=0.25"),
+        *("--option", "lags=2", "--option", "c=None", "--option", "prewhiten=false"),
+    )
+    draws = {"replications": 19, "seed": 7}
+    assert outcome.results == [
+        as_json(tsbreaks.kurozumi(step, trend="ct", trim=0.25, lags=2, **draws)),
+        as_json(tsbreaks.cusum(step, c=None, prewhiten=False, **draws)),
+    ]
+    assert "--trend ct does not apply to cusum" in outcome.err
+    assert "--option c does not apply to kurozumi" in outcome.err
+
+
+@pytest.mark.parametrize(
+    ("start", "end"), [("1975", "1982"), ("1975Q1", "1982Q4"), ("Jan 1975", "1982-12-31")]
+)
+def test_a_window_includes_both_ends(command, save, step, start, end):
+    outcome = command("run", save(step), "--start", start, "--end", end, *QUICK)
+    assert outcome.results == quick(step["1975-01":"1982-12"])
+
+
+def test_a_window_without_dates_counts_observations(command, save, step):
+    outcome = command("run", save(step), "--no-dates", "--start", 11, "--end", 100, *QUICK)
+    assert outcome.results == quick(step.set_axis(range(1, 121)).loc[11:100])
+
+
+@pytest.mark.parametrize(
+    ("transform", "by_hand"),
+    [("log", np.log), ("diff", pd.Series.diff), ("log-diff", lambda y: np.log(y).diff())],
+)
+def test_transforms_follow_the_window(command, save, step, transform, by_hand):
+    outcome = command("run", save(step), "--transform", transform, "--start", 1975, *QUICK)
+    assert outcome.results == quick(by_hand(step["1975-01":]).dropna())
+
+
+def test_missing_ends_are_trimmed_and_the_dates_kept(command, save, step):
+    step.iloc[[0, 1, -1]] = np.nan
+    [result] = command("run", save(step), *QUICK).results
+    assert (result["nobs"], result["last_before"]) == (117, "1979-12")
+    assert "2 missing values at the start" in result["notes"][0]
+
+
+def test_holidays_are_dropped_only_on_request(command, save, step):
+    daily = step.set_axis(pd.bdate_range("1974-01-01", periods=len(step)))
+    daily["1974-02-18"] = np.nan
+    refusal = command("run", save(daily), *QUICK).refusal
+    assert "1974-02-18" in refusal
+    assert "--skip-holidays" in refusal
+    assert command("run", save(daily), "--skip-holidays", *QUICK).results == quick(daily.dropna())
+
+
+def test_an_untidy_file_gives_the_clean_result(command, step, tmp_path):
+    rows = [f"01.{month.strftime('%m.%Y')};{value}" for month, value in step.iloc[::-1].items()]
+    rows = [",".join(row.rsplit(".", 1)) for row in rows]
+    path = tmp_path / "untidy.csv"
+    path.write_text("\n".join(["Zinsen", "", "Datum;Höhe", *rows, "", "Quelle: Bank"]), "utf-16")
+    outcome = command("run", path, *QUICK)
+    assert outcome.results == quick(step)
+    assert "day-first" in outcome.err
+
+
+def test_the_table_fits_a_terminal_and_loses_nothing(command, save, step):
+    path = save(step.rename("[bold]rate\x1b[2J"))
+    outcome = command("run", path, "--test", "all", "--replications", 19)
+    lines = outcome.out.splitlines()
+    assert lines[0] == "[bold]rate [2J in series.csv"
+    assert lines[1] == "120 observations, 1974-01 to 1983-12"
+    assert max(map(len, lines)) <= 80
+    assert "…" not in outcome.out
+    rows = {words[0]: words[1:] for words in map(str.split, reversed(lines)) if words}
+    assert set(map(hyphenated, tsbreaks.TESTS)) <= set(rows)
+    statistic, pvalue, *dates = rows["gls-sup-wald"]
+    expected = tsbreaks.gls_sup_wald(step, replications=19)
+    assert float(statistic) == pytest.approx(expected.statistic, rel=1e-3)
+    assert (float(pvalue), dates) == (expected.pvalue, ["after", "1979-12"])
+
+
+def test_a_caveat_comes_with_a_rejection_only(command, save, step):
+    def words(*window):
+        outcome = command("run", save(step), "--test", "cusum", "--replications", 99, *window)
+        return " ".join(outcome.out.split())
+
+    caveat = tsbreaks.cusum(step, replications=0).caveat
+    assert caveat in words()
+    assert "Does not reject" in words("--end", 1979)
+    assert caveat not in words("--end", 1979)
+
+
+def test_the_catalogue_lists_every_test_and_marks_the_defaults(command):
+    lines = command("tests").out.splitlines()
+    for test in tsbreaks.TESTS:
+        assert hyphenated(test) + " (runs by default)" * (test in DEFAULT_TESTS) in lines
+    assert any("max_breaks=5" in line for line in lines)
+
+
+def test_help_loads_no_heavy_library():
+    done = subprocess.run(
+        [sys.executable, "-X", "importtime", "-m", "tsbreaks.cli", "run", "--help"],
+        capture_output=True,
+        text=True,
+        check=True,
+    )
+    loaded = {line.rpartition("|")[2].strip() for line in done.stderr.splitlines()}
+    assert "--column" in done.stdout
+    assert "typer" in loaded
+    assert not loaded & {"numpy", "pandas", "numba", "matplotlib"}
+
+
+def test_progress_shows_on_a_terminal_and_leaves_the_json_alone(save, step):
+    pty = pytest.importorskip("pty")
+    screen, terminal = pty.openpty()
+    with subprocess.Popen(
+        [sys.executable, "-m", "tsbreaks.cli", "run", save(step), *map(str, QUICK)],
+        stdout=subprocess.PIPE,
+        stderr=terminal,
+        env=os.environ | {"TERM": "xterm", "COLUMNS": "80"},
+    ) as process:
+        os.close(terminal)
+        shown = b""
+        with suppress(OSError):  # how Linux says that the other end has closed
+            while chunk := os.read(screen, 4096):
+                shown += chunk
+        os.close(screen)
+        printed, _ = process.communicate()
+    assert b"Reading the file" in shown
+    assert b"cusum" in shown
+    assert json.loads(printed) == quick(step)
