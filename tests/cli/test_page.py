@@ -42,8 +42,10 @@ def page_of(command, tmp_path):
 
 def test_the_page_is_self_contained(page_of, save, step):
     page = page_of(save(step), "kurozumi", "bai-perron")
-    assert tsbreaks.kurozumi(step, replications=19).summary() in page.text
-    assert tsbreaks.bai_perron(step, replications=19).summary() in page.text
+    for test in (tsbreaks.kurozumi, tsbreaks.bai_perron):
+        result = test(step, replications=19)
+        for text in (result.title, result.reading, result.alternative, f"{result.statistic:.5g}"):
+            assert text in page.text
     assert page.values_of("href") == [f"#{anchor}" for anchor in page.values_of("id")]
     assert not page.tags & {"link", "script", "iframe"}
     assert "url(" not in page.text

@@ -57,6 +57,12 @@ def test_an_unknown_choice_lists_the_choices(command, save, step):
     assert "log-diff" in outcome.err
 
 
+def test_a_test_is_named_as_the_command_spells_it(command, save, step):
+    refusal = command("run", save(step[:10]), "--test", "gls-sup-wald").refusal
+    assert "gls-sup-wald needs at least" in refusal
+    assert refusal.count("wald") == 1
+
+
 def test_a_log_needs_positive_values(command, save, step):
     step["1975-03"] = 0
     assert "1975-03 is 0" in command("run", save(step), "--transform", "log").refusal
@@ -78,6 +84,8 @@ def test_the_limit_on_size(command, tmp_path):
     assert f"limit of {MAX_MEGABYTES} MB" in command("run", tmp_path / "large.csv").refusal
 
 
-def test_the_limit_on_rows(command, tmp_path):
-    (tmp_path / "long.csv").write_text("1.5\n" * (MAX_ROWS + 1))
-    assert f"limit of {MAX_LENGTH:,}" in command("run", tmp_path / "long.csv").refusal
+@pytest.mark.parametrize("rows", [MAX_LENGTH + 1, MAX_ROWS + 1])
+def test_the_limit_on_rows(command, tmp_path, rows):
+    (tmp_path / "long.csv").write_text("1.5\n" * rows)
+    refusal = command("run", tmp_path / "long.csv").refusal
+    assert f"more rows than the limit of {MAX_LENGTH:,}" in refusal

@@ -44,11 +44,12 @@ def write_page(report: Report, path: Path) -> None:
 
 def _plot_address(result: BreakResult) -> str:
     """The plot as a data URL. PNG, unlike SVG, does not grow with the length of the series."""
-    image = io.BytesIO()
+    image, figure = io.BytesIO(), result.plot()
+    figure.axes[0].set_title("", loc="left")  # the section's heading says the same
     with warnings.catch_warnings():
         # The page's heading shows a name whose script the plot's font lacks.
         warnings.filterwarnings("ignore", "Glyph .* missing")
-        result.plot().savefig(image, format="png", dpi=150)
+        figure.savefig(image, format="png", dpi=150)
     return "data:image/png;base64," + base64.b64encode(image.getvalue()).decode()
 
 

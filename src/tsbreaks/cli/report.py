@@ -75,7 +75,8 @@ def run_call(call: Call, series: pd.Series) -> BreakResult:
     try:
         return call.function(series, **call.arguments)
     except InputError as error:
-        raise type(error)(f"{call.name}: {error}") from error
+        message = str(error).replace(call.function.__name__, call.name)
+        raise type(error)(message if call.name in message else f"{call.name}: {message}") from error
 
 
 def _rejects(result: BreakResult) -> bool:

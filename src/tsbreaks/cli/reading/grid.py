@@ -36,8 +36,15 @@ class Grid:
                 grid.rows.append(row)
                 grid.lines.append(line)
                 if len(grid.rows) > MAX_ROWS:
-                    raise LengthError(f"The file has more rows than the limit of {MAX_LENGTH:,}.")
+                    raise too_long()
         return grid
+
+
+def too_long() -> LengthError:
+    return LengthError(
+        f"The file has more rows than the limit of {MAX_LENGTH:,}. "
+        "Save a part of the series, or a lower frequency."
+    )
 
 
 def check_size(size: int, subject: str) -> None:

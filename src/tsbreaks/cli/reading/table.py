@@ -7,8 +7,9 @@ from enum import Enum, auto
 from functools import cached_property
 from itertools import pairwise
 
+from tsbreaks import MAX_LENGTH
 from tsbreaks.cli.reading.date_forms import DATE_HEADING, form_of
-from tsbreaks.cli.reading.grid import Grid, Row, cell_at, quoted, spread
+from tsbreaks.cli.reading.grid import Grid, Row, cell_at, quoted, spread, too_long
 from tsbreaks.cli.reading.numbers import is_missing, is_number
 from tsbreaks.errors import InputError
 
@@ -86,6 +87,8 @@ def locate_table(grid: Grid, wanted_name: str | None, notes: list[str]) -> Table
     _check_upright(grid)
     layout = _layout(grid.rows)
     start, stop = _extent(grid.rows, layout)
+    if stop - start > MAX_LENGTH:
+        raise too_long()
     header_at = _header_position(grid.rows[:start], layout, wanted_name)
     header = () if header_at is None else grid.rows[header_at]
     rows, lines = grid.rows[start:stop], grid.lines[start:stop]
