@@ -92,9 +92,7 @@ def _checked_scan(statistic: Statistic, sample: Sample) -> Scan:
 
 
 def _why_undefined(sample: Sample) -> str:
-    edges = np.flatnonzero(np.diff(sample.values, prepend=np.nan, append=np.nan) != 0)
-    longest = np.diff(edges).argmax()
-    start, stop = edges[longest], edges[longest + 1]
+    start, stop = sample.longest_constant_stretch()
     if stop - start < 5:
         return "a part of it follows an exact pattern, which leaves no residuals"
     return f"it is constant from {sample.label(start)} to {sample.label(stop - 1)}"

@@ -167,6 +167,8 @@ def _listed(entries: dict[str, Any]) -> str:
 def _plain(value: Any) -> Any:
     if isinstance(value, np.generic):
         value = value.item()
+    if isinstance(value, pd.DataFrame):
+        return _plain(value.reset_index().to_dict("records"))
     if isinstance(value, dict):
         return {key: _plain(entry) for key, entry in value.items()}
     if isinstance(value, list | tuple):

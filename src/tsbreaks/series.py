@@ -45,6 +45,11 @@ class Sample:
         summed = np.finfo(float).eps * len(stretch) * np.ptp(stretch) / 4
         return bool(np.ptp(stretch - line) <= 4 * self.rounding * np.abs(stretch).max() + summed)
 
+    def longest_constant_stretch(self) -> tuple[int, int]:
+        edges = np.flatnonzero(np.diff(self.values, prepend=np.nan, append=np.nan) != 0)
+        longest = np.diff(edges).argmax()
+        return int(edges[longest]), int(edges[longest + 1])
+
     def require_length(self, needed: int, user: str) -> None:
         if len(self) < needed:
             raise LengthError(

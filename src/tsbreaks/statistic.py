@@ -44,21 +44,33 @@ class Null:
 
     Several orders make a composite null, whose p-value is the largest. With ``matched_to``, the
     two orders are instead nodes, between which each draw is moved until its estimate of d equals
-    that value. ``exact`` asks for type I fractional processes in place of type II.
+    that value; ``pooling`` is the weight of the mean slope in d against the draw's own. ``exact``
+    asks for type I fractional processes in place of type II.
     """
 
     statistic: "Statistic"
     orders: tuple[float, ...]
     matched_to: float | None = None
     exact: bool = False
+    pooling: float = 0.0
 
     @classmethod
     def matched(
-        cls, statistic: "Statistic", d: float, lowest: float, highest: float, exact: bool = False
+        cls,
+        statistic: "Statistic",
+        d: float,
+        span: tuple[float, float],
+        *,
+        bias: float = 0.0,
+        pooling: float = 0.0,
+        exact: bool = False,
     ) -> Self:
-        """The null for an estimated ``d``. Nodes lie 0.2 apart, so that calls share draws."""
-        node = min(max(math.floor(5 * d), round(5 * lowest)), round(5 * highest) - 1)
-        return cls(statistic, (node / 5, (node + 1) / 5), round(d, 2), exact)
+        """The null for an estimated ``d``, with nodes in ``span`` about ``d`` less its ``bias``.
+
+        Nodes lie 0.2 apart, so that calls share draws.
+        """
+        node = min(max(math.floor(5 * (d - bias)), round(5 * span[0])), round(5 * span[1]) - 1)
+        return cls(statistic, (node / 5, (node + 1) / 5), round(d, 2), exact, pooling)
 
 
 @dataclass(frozen=True, kw_only=True)

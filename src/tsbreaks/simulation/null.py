@@ -12,11 +12,11 @@ from tsbreaks.simulation.processes import exact_fractional, spectral_shocks, tru
 from tsbreaks.simulation.streams import batch_sizes, stream
 from tsbreaks.statistic import Null, Scan, Statistic, Tail
 
-REPLICATIONS = 4999
+REPLICATIONS = 2999
 SEED = 0
 LEVELS = (0.10, 0.05, 0.01)
-# How far a draw may be moved beyond its two nodes, in units of the distance between them.
-REACH = 2.0
+# How far a draw may be moved from midway between its two nodes, in units of their distance.
+REACH = 3.5
 
 Outcomes = dict[str, np.ndarray]
 
@@ -39,12 +39,14 @@ class Distribution:
         return (1 + count - milder) / (1 + count)
 
     def critical_values(self) -> dict[float, float]:
-        """The values beyond which the p-value is at most the level, where the draws reach it."""
-        ranks = {level: int(level * (1 + self.draws.shape[1]) + 1e-9) for level in LEVELS}
-        sign = -1 if self.tail == "lower" else 1
-        return {
-            level: sign * float(self.draws[:, -rank].max()) for level, rank in ranks.items() if rank
-        }
+        values = {level: self.critical_value(level) for level in LEVELS}
+        return {level: value for level, value in values.items() if not np.isnan(value)}
+
+    def critical_value(self, level: float) -> float:
+        """The value beyond which the p-value is at most ``level``; NaN if the draws are too few."""
+        rank = int(level * (1 + self.draws.shape[1]) + 1e-9)
+        value = float(self.draws[:, -rank].max()) if rank else np.nan
+        return -value if self.tail == "lower" else value
 
 
 def extremeness(statistics: Floats, tail: Tail) -> Floats:
@@ -94,9 +96,12 @@ def combine(null: Null, outcomes_at: Callable[[float], Outcomes]) -> Distributio
     # Conditioning on the estimate of d allows for its bias, its noise, and its correlation with
     # the statistic. Critical values taken at the estimate allow for none of these.
     low, high = outcomes
-    share = (null.matched_to - low["d"]) / np.maximum(high["d"] - low["d"], 1e-3)
-    share = np.clip(share, -REACH, 1 + REACH)
-    return Distribution.of([low["statistic"] ** (1 - share) * high["statistic"] ** share], tail)
+    distance = max(np.mean(high["d"] - low["d"]), 0.01)
+    move = np.clip((null.matched_to - (low["d"] + high["d"]) / 2) / distance, -REACH, REACH)
+    slope = np.log(high["statistic"] / low["statistic"])
+    slope += null.pooling * (slope.mean() - slope)
+    middle = np.sqrt(low["statistic"] * high["statistic"])
+    return Distribution.of([middle * np.exp(move * slope)], tail)
 
 
 @lru_cache(maxsize=64)

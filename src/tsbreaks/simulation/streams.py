@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-BATCH_VALUES = 50_000
+BATCH_VALUES = 24_000
 
 
 def stream(seed: int, name: str) -> np.random.Generator:

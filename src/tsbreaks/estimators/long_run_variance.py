@@ -1,0 +1,153 @@
+"""The kernel estimator of the long-run variance, with a bound on its autoregressive root."""
+
+import math
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+from scipy import fft
+
+from tsbreaks.compiled import Floats, kernel
+from tsbreaks.errors import DegenerateSeriesError
+from tsbreaks.options import check_between, check_choice, check_flag
+from tsbreaks.series import SeriesLike, prepare
+from tsbreaks.sums import detrend, dot
+
+Kernel = Literal["qs", "bartlett"]
+Bandwidth = Literal["andreou", "andrews"]
+FIXED_BOUND = 0.97  # Andrews and Monahan's rule, as Andreou reports it
+
+
+@dataclass(frozen=True, kw_only=True)
+class BoundedVariance:
+    """The options of :func:`long_run_variance`, and the estimator on a batch of residuals."""
+
+    c: float | None = 1.65
+    kernel: Kernel = "qs"
+    prewhiten: bool = True
+    bandwidth: Bandwidth = "andreou"
+
+    def __post_init__(self) -> None:
+        if self.c != 0:
+            check_between("c", self.c, 0, 1000, optional=True)
+        check_choice("kernel", self.kernel, Kernel)
+        check_flag("prewhiten", self.prewhiten)
+        check_choice("bandwidth", self.bandwidth, Bandwidth)
+
+    @property
+    def min_length(self) -> int:
+        """Enough for the bound 1 − c/√T to be positive."""
+        return max(10, math.floor((self.c or 0) ** 2) + 1)
+
+    def bounded(self, rho: Floats, nobs: int) -> Floats:
+        if self.c is None:
+            return np.clip(rho, -FIXED_BOUND, FIXED_BOUND)
+        return np.minimum(rho, 1 - self.c / math.sqrt(nobs)) if self.c else rho
+
+    def estimate(self, residuals: Floats) -> dict[str, Floats]:
+        """``long_run_variance``, the root ``rho``, ``bounded_rho`` and the kernel's ``width``."""
+        nobs = residuals.shape[1]
+        rho = first_order_root(residuals, False)
+        bounded = self.bounded(rho, nobs)
+        shocks = whiten(residuals, bounded) if self.prewhiten else residuals
+        root = first_order_root(shocks, self.bandwidth == "andrews")
+        width = self._width(root if self.prewhiten else self.bounded(root, nobs), shocks.shape[1])
+        variance = _kernel_sums(_lagged_products(shocks), width, self.kernel == "qs") / nobs
+        if self.prewhiten:
+            variance /= (1 - bounded) ** 2
+        variance[~(variance > 1e-20 * np.einsum("ij,ij->i", residuals, residuals) / nobs)] = np.nan
+        return {"long_run_variance": variance, "rho": rho, "bounded_rho": bounded, "width": width}
+
+    def _width(self, root: Floats, count: int) -> Floats:
+        if self.bandwidth == "andrews" and self.kernel == "qs":
+            return 1.3221 * (4 * root**2 / (1 - root) ** 4 * count) ** (1 / 5)
+        return 1.1447 * (4 * root**2 / (1 - root**2) ** 2 * count) ** (1 / 3)
+
+
+def long_run_variance(
+    y: SeriesLike,
+    *,
+    c: float | None = 1.65,
+    kernel: Kernel = "qs",
+    prewhiten: bool = True,
+    bandwidth: Bandwidth = "andreou",
+) -> float:
+    """The long-run variance of ``y`` about its mean, Σ_j K(j/s)·γ_j over every lag j.
+
+    The root ρ of an AR(1) is bounded at 1 − c/√T (Andreou), so that a shift in the mean cannot
+    inflate the estimate without limit. ``c=None`` bounds it at ±0.97 and ``c=0`` not at all.
+    With ``prewhiten``, the sum runs on e_t − ρ·e_{t−1} and is divided by (1 − ρ)². Without it,
+    the bounded root enters the bandwidth s instead. Autocovariances have the divisor T.
+
+    ``kernel`` is ``"qs"`` (quadratic spectral) or ``"bartlett"``. With r the AR(1) root of the n
+    values in the sum, ``bandwidth="andreou"`` takes s = 1.1447·(4r²n/(1 − r²)²)^(1/3) for both
+    kernels, as she prints it. ``"andrews"`` fits r with an intercept and takes, for ``"qs"``,
+    s = 1.3221·(4r²n/(1 − r)⁴)^(1/5); with ``c=0`` that is ``kernHAC`` of R's sandwich.
+    """
+    estimator = BoundedVariance(c=c, kernel=kernel, prewhiten=prewhiten, bandwidth=bandwidth)
+    sample = prepare(y)
+    sample.require_length(estimator.min_length, "long_run_variance")
+    with np.errstate(all="ignore"):
+        variance = estimator.estimate(detrend(sample.values[None], False))["long_run_variance"][0]
+    if not np.isfinite(variance):
+        raise DegenerateSeriesError(
+            "The long-run variance is not defined: the series follows an exact pattern, which "
+            "leaves no residuals. Use a stretch in which it varies at random."
+        )
+    return float(variance)
+
+
+@kernel
+def first_order_root(batch: Floats, intercept: bool) -> Floats:
+    """The OLS coefficient of each series on its own first lag."""
+    roots = np.empty(len(batch))
+    for row in range(len(batch)):
+        now, before = batch[row, 1:], batch[row, :-1]
+        mean = before.mean() if intercept else 0.0
+        shift = mean * now.sum() if intercept else 0.0
+        roots[row] = (dot(now, before) - shift) / (dot(before, before) - len(now) * mean * mean)
+    return roots
+
+
+def whiten(batch: Floats, roots: Floats) -> Floats:
+    return batch[:, 1:] - roots[:, None] * batch[:, :-1]
+
+
+@kernel
+def quadratic_spectral_sum(products: Floats, width: float) -> float:
+    """Σ_j K(j/width)·products_|j|, with K(x) = 3·(sin z/z − cos z)/z² at z = 6πx/5."""
+    if width == 0:
+        return products[0]
+    angle = 1.2 * np.pi / width
+    turn_cos, turn_sin = np.cos(angle), np.sin(angle)
+    total, cos, sin = 0.0, 1.0, 0.0
+    for lag in range(1, len(products)):
+        cos, sin = cos * turn_cos - sin * turn_sin, sin * turn_cos + cos * turn_sin
+        z = lag * angle
+        # The closed form cancels near 0, where its series takes over.
+        weight = 3 * (sin - z * cos) / (z * z * z) if z > 0.02 else 1 - z * z / 10 + z**4 / 280
+        total += weight * products[lag]
+    return products[0] + 2 * total
+
+
+def _lagged_products(batch: Floats) -> Floats:
+    nobs = batch.shape[1]
+    size = fft.next_fast_len(2 * nobs - 1, real=True)
+    transform = fft.rfft(batch, size)
+    transform *= transform.conj()
+    return fft.irfft(transform, size, overwrite_x=True)[:, :nobs].copy()
+
+
+@kernel
+def _kernel_sums(products: Floats, widths: Floats, quadratic_spectral: bool) -> Floats:
+    sums = np.empty(len(products))
+    for row in range(len(products)):
+        if quadratic_spectral:
+            sums[row] = quadratic_spectral_sum(products[row], widths[row])
+            continue
+        sums[row] = products[row, 0]
+        for lag in range(1, products.shape[1]):
+            if not lag < widths[row]:
+                break
+            sums[row] += 2 * (1 - lag / widths[row]) * products[row, lag]
+    return sums

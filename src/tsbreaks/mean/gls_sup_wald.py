@@ -1,0 +1,114 @@
+"""The quasi-GLS sup-Wald test of Iacone, Leybourne and Taylor."""
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy import fft
+
+from tsbreaks.compiled import Floats, kernel
+from tsbreaks.engine import run
+from tsbreaks.estimators.memory import spectral_scale
+from tsbreaks.mean.long_memory import LongMemoryStatistic, without_break
+from tsbreaks.options import check_between
+from tsbreaks.result import BreakResult
+from tsbreaks.series import SeriesLike
+from tsbreaks.simulation.null import REPLICATIONS, SEED
+from tsbreaks.simulation.processes import fractional_weights
+from tsbreaks.statistic import Null, Scan
+from tsbreaks.sums import detrend, dot
+
+
+@dataclass(frozen=True, kw_only=True)
+class GlsSupWald(LongMemoryStatistic):
+    name = "gls_sup_wald"
+    title = "The quasi-GLS sup-Wald test for a break in the mean"
+
+    long_run_variance: float | None = None
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        check_between("long_run_variance", self.long_run_variance, 0, math.inf, optional=True)
+
+    def path(self, x: Floats, d: Floats, first: int, last: int) -> Floats:
+        nobs = x.shape[1]
+        size = fft.next_fast_len(2 * nobs - 1, real=True)
+        orders = d if self.d is None else d[:1]
+        # μ, the filtered constant, also turns Δy into (1 − L)^d·y.
+        constant = fractional_weights(1 - orders, nobs + 1)
+        transform = fft.rfft(constant[:, :nobs], size)
+        steps = fft.rfft(np.diff(x, prepend=0), size)
+        filtered = fft.irfft(steps * transform, size, overwrite_x=True)
+        filtered[:, nobs:] = 0
+        scores = fft.irfft(fft.rfft(filtered) * transform.conj(), size, overwrite_x=True)
+        slopes, precisions = _design(constant, orders, first, last)
+        return (scores[:, first : last + 1] - slopes * scores[:, :1]) ** 2 * precisions
+
+    def scan(self, batch: Floats) -> Scan:
+        scan = super().scan(batch)  # so far with a long-run variance of 1
+        if self.long_run_variance is None:
+            nobs = batch.shape[1]
+            residuals = without_break(detrend(batch, False), scan.first, nobs - scan.first)
+            variance = spectral_scale(residuals, scan.estimates["d"], self.frequency_count(nobs))
+        else:
+            variance = np.full(len(batch), float(self.long_run_variance))
+        path = scan.path / variance[:, None]
+        estimates = {**scan.estimates, "long_run_variance": variance}
+        return replace(scan, statistic=scan.statistic / variance, path=path, estimates=estimates)
+
+    def null(self, d: float) -> Null:
+        if self.long_run_variance in (None, 1):
+            return super().null(d)
+        return replace(self, long_run_variance=1.0).null(d)  # that of the simulated shocks
+
+
+@kernel
+def _design(constant: Floats, d: Floats, first: int, last: int) -> tuple[Floats, Floats]:
+    """The slope of each filtered step on μ, and the reciprocal of its residual sum of squares.
+
+    The overlaps b_k = Σ μ_j·μ_{j+k} obey (k − d)·b_{k−1} = (k − 1 + d)·b_k + T·μ_T·μ_{T−k}, with j
+    counted from 0, because μ's generating function (1 − z)^(d−1) solves a first-order equation.
+    """
+    count, nobs = constant.shape[0], constant.shape[1] - 1
+    slopes, precisions = np.empty((count, last - first + 1)), np.empty((count, last - first + 1))
+    for row in range(count):
+        mu = constant[row]
+        per_square = 1 / dot(mu[:nobs], mu[:nobs])
+        overlap = tail = 0.0
+        for k in range(nobs, first, -1):
+            value, per_step = mu[nobs - k], 1 / (k - d[row])
+            overlap = (k - 1 + d[row]) * per_step * overlap + nobs * mu[nobs] * value * per_step
+            tail += value * value
+            if k - 1 <= last:
+                slopes[row, k - 1 - first] = overlap * per_square
+                precisions[row, k - 1 - first] = 1 / (tail - overlap * overlap * per_square)
+    return slopes, precisions
+
+
+def gls_sup_wald(
+    y: SeriesLike,
+    *,
+    d: float | None = None,
+    long_run_variance: float | None = None,
+    trim: float = 0.15,
+    m: int | None = None,
+    replications: int = REPLICATIONS,
+    seed: int = SEED,
+) -> BreakResult:
+    """Test for a break in the mean of an I(d) series (Iacone, Leybourne and Taylor 2017).
+
+    The truncated filter (1 − L)^d is applied to y, to a constant and to a step at each break. The
+    statistic is the largest Wald statistic for the step, given the ``long_run_variance`` of the
+    filtered series.
+
+    ``d`` must lie between −0.5 and 0.5. If None, it is the :func:`local_whittle` estimate on ``m``
+    frequencies of the residuals from the best-fitting step; an estimate at or beyond ±0.5 brings a
+    warning. A ``long_run_variance`` of None is mean(λ_j^2d·I_j) of the same residuals. The null
+    simulates this whole procedure on type II processes, conditional on the estimate of d.
+
+    Short-run autocorrelation biases the estimate of d and so distorts the size: positive
+    autocorrelation makes the test conservative, and negative makes it reject too often. So can a
+    shift in variance.
+    """
+    test = GlsSupWald(d=d, long_run_variance=long_run_variance, trim=trim, m=m)
+    return run(test, y, replications, seed)

@@ -1,0 +1,138 @@
+"""What the tests for a break in the mean under long memory share: d, known or estimated."""
+
+from abc import abstractmethod
+from dataclasses import dataclass, replace
+from typing import Self
+
+import numpy as np
+
+from tsbreaks.compiled import Floats, Ints, kernel
+from tsbreaks.errors import DegenerateSeriesError
+from tsbreaks.estimators.memory import (
+    FEWEST_FREQUENCIES,
+    WHITTLE_POWER,
+    frequency_count,
+    length_for_frequencies,
+    local_whittle_batch,
+    shortened_frequencies,
+)
+from tsbreaks.options import check_between, check_integer
+from tsbreaks.series import Sample
+from tsbreaks.statistic import Null, Scan, Statistic, length_for, trimmed
+from tsbreaks.sums import cumulate, detrend
+from tsbreaks.windows import window_bridges
+
+SHORTEST_REGIME = 3
+
+
+@dataclass(frozen=True, kw_only=True)
+class LongMemoryStatistic(Statistic):
+    """A statistic that is the maximum of a path, and whose null depends on d alone."""
+
+    family = "mean"
+    null_hypothesis = "a constant mean"
+    caveat = "A trend, a unit root or a break in persistence can pass for a break in the mean."
+
+    d: float | None = None
+    trim: float = 0.15
+    m: int | None = None
+
+    def __post_init__(self) -> None:
+        check_between("d", self.d, -0.5, 0.5, optional=True)
+        check_between("trim", self.trim, 0, 0.5)
+        check_integer("m", self.m, FEWEST_FREQUENCIES, optional=True)
+
+    @abstractmethod
+    def path(self, x: Floats, d: Floats, first: int, last: int) -> Floats:
+        """The statistic at each break, for demeaned rows ``x``."""
+
+    @property
+    def min_length(self) -> int:
+        return max(length_for(SHORTEST_REGIME, self.trim), length_for_frequencies(self.m))
+
+    def frequency_count(self, nobs: int) -> int:
+        return frequency_count(nobs, WHITTLE_POWER, self.m)
+
+    def scan(self, batch: Floats) -> Scan:
+        nobs = batch.shape[1]
+        first, last = trimmed(nobs, self.trim)
+        x = detrend(batch, False)
+        if self.d is None:
+            # A break that was left in would pass for long memory, and cost the test its power.
+            d = local_whittle_batch(without_break(x, first, last), self.frequency_count(nobs))
+        else:
+            d = np.full(len(x), float(self.d))
+        return Scan.of_largest(self.path(x, d, first, last), first, d=d)
+
+    def null(self, d: float) -> Null:
+        if self.d is not None:
+            return Null(self, (d,))
+        # The fitted step takes some memory with it. With no pooling the tests are conservative,
+        # and with full pooling they reject too often at T = 100.
+        return Null.matched(self, d, (-0.6, 1.2), bias=-0.1, pooling=0.4)
+
+    def shortened(self, nobs: int, length: int) -> Self:
+        return replace(self, m=shortened_frequencies(self.m, nobs, length))
+
+    def check(self, sample: Sample) -> None:
+        changes = np.flatnonzero(np.diff(sample.values))
+        if len(changes) == 1:
+            raise DegenerateSeriesError(
+                f"The series is constant up to {sample.label(changes[0])} and constant after it. "
+                f"That is a break, but it leaves {self.name} no variance to test it against."
+            )
+
+    def warnings(self, scan: Scan) -> list[str]:
+        d = scan.estimates["d"][0]
+        if abs(d) < 0.5:
+            return []
+        looks = "non-stationary: test its differences" if d > 0 else "over-differenced"
+        return [
+            f"The estimate d = {d:.2f} lies at or beyond ±0.5, outside the test's range, so the "
+            f"p-value is unreliable. The series looks {looks}."
+        ]
+
+
+def absolute_sums(x: Floats, first: int, last: int) -> Floats:
+    """|x_1 + … + x_k| at each break k."""
+    return np.abs(cumulate(x)[:, first - 1 : last])
+
+
+def step_sizes(nobs: int, first: int, last: int) -> Floats:
+    """k(T − k)/T. A partial sum of demeaned data over it is the difference of the two means."""
+    breaks = np.arange(first, last + 1.0)
+    return breaks * (nobs - breaks) / nobs
+
+
+def self_normalizer(x: Floats, first: int, last: int) -> Floats:
+    """V_k: the squared partial sums of both regimes, each about its own mean, added up."""
+    before, after = (window_bridges(x, first, last, end, False) for end in (False, True))
+    return before + after[:, ::-1]
+
+
+@kernel
+def best_steps(x: Floats, first: int, last: int) -> Ints:
+    """The break at which one step fits each demeaned row best, by least squares."""
+    count, nobs = x.shape
+    breaks = np.arange(first, last + 1)
+    weights = 1.0 / (breaks * (nobs - breaks))
+    chosen = np.full(count, first)
+    for row in range(count):
+        total, best = x[row, : first - 1].sum(), 0.0
+        for k in range(first, last + 1):
+            total += x[row, k - 1]
+            gain = total * total * weights[k - first]
+            if gain > best:
+                best, chosen[row] = gain, k
+    return chosen
+
+
+@kernel
+def without_break(x: Floats, first: int, last: int) -> Floats:
+    """Demeaned rows, less the step that fits each best."""
+    out = x.copy()
+    for row, split in enumerate(best_steps(x, first, last)):
+        before, after = out[row, :split], out[row, split:]
+        before -= before.mean()
+        after -= after.mean()
+    return out

@@ -1,0 +1,48 @@
+"""The CUSUM test of Horváth and Kokoszka, and of Wang."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from tsbreaks.compiled import Floats
+from tsbreaks.engine import run
+from tsbreaks.estimators.memory import spectral_scale
+from tsbreaks.mean.long_memory import LongMemoryStatistic, absolute_sums
+from tsbreaks.result import BreakResult
+from tsbreaks.series import SeriesLike
+from tsbreaks.simulation.null import REPLICATIONS, SEED
+
+
+@dataclass(frozen=True, kw_only=True)
+class LongMemoryCusum(LongMemoryStatistic):
+    name = "long_memory_cusum"
+    title = "The long-memory CUSUM test for a break in the mean"
+
+    def path(self, x: Floats, d: Floats, first: int, last: int) -> Floats:
+        nobs = x.shape[1]
+        variance = spectral_scale(x, d, self.frequency_count(nobs)) * nobs ** (1 + 2 * d)
+        if self.d is not None:
+            variance *= math.gamma(1 - 2 * self.d) * np.sinc(self.d) / (1 + 2 * self.d)
+        return absolute_sums(x, first, last) / np.sqrt(variance)[:, None]
+
+
+def long_memory_cusum(
+    y: SeriesLike,
+    *,
+    d: float | None = None,
+    trim: float = 0.15,
+    m: int | None = None,
+    replications: int = REPLICATIONS,
+    seed: int = SEED,
+) -> BreakResult:
+    """Test for a break in the mean of an I(d) series, by partial sums scaled for long memory.
+
+    The statistic is the largest |S_k|/√(G·κ·T^(1+2d)). S_k sums the demeaned series, G is
+    mean(λ_j^2d·I_j) over ``m`` frequencies, and κ = Γ(1 − 2d)·sin(πd)/(πd·(1 + 2d)). When d is
+    estimated κ is left out: it has poles at ±0.5, and the simulated null makes it needless.
+
+    The definition is checked against R's memochange, not against Horváth and Kokoszka (1997) or
+    Wang (2008). ``d``, ``m`` and the limits are as in :func:`gls_sup_wald`.
+    """
+    return run(LongMemoryCusum(d=d, trim=trim, m=m), y, replications, seed)

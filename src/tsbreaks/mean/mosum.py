@@ -1,0 +1,67 @@
+"""The moving-sums test, with Andreou's bounded long-run variance."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from tsbreaks.compiled import Floats
+from tsbreaks.engine import run
+from tsbreaks.estimators.long_run_variance import Bandwidth, Kernel
+from tsbreaks.mean.cusum import BoundedStatistic
+from tsbreaks.options import check_between
+from tsbreaks.result import BreakResult
+from tsbreaks.series import SeriesLike
+from tsbreaks.simulation.null import REPLICATIONS, SEED
+from tsbreaks.statistic import Scan, length_for, share_of
+from tsbreaks.sums import cumulate, detrend
+
+
+@dataclass(frozen=True, kw_only=True)
+class Mosum(BoundedStatistic):
+    name = "mosum"
+    title = "The MOSUM test for a break in the mean"
+
+    window: float = 0.15
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        check_between("window", self.window, 0, 0.5)
+
+    @property
+    def min_length(self) -> int:
+        return max(super().min_length, length_for(2, self.window))
+
+    def scan(self, batch: Floats) -> Scan:
+        nobs = batch.shape[1]
+        x, width = detrend(batch, False), share_of(nobs, self.window)
+        estimates = self.estimate(x)
+        sums = cumulate(x)
+        moving = sums[:, width - 1 :].copy()
+        moving[:, 1:] -= sums[:, :-width]
+        path = np.abs(moving) / np.sqrt(nobs * estimates["long_run_variance"])[:, None]
+        dates = width + np.abs(moving[:, width:] - moving[:, :-width]).argmax(axis=1)
+        return Scan(path.max(axis=1), dates, path, width // 2, estimates)
+
+
+def mosum(
+    y: SeriesLike,
+    *,
+    window: float = 0.15,
+    c: float | None = 1.65,
+    kernel: Kernel = "qs",
+    prewhiten: bool = True,
+    bandwidth: Bandwidth = "andreou",
+    replications: int = REPLICATIONS,
+    seed: int = SEED,
+) -> BreakResult:
+    """Test for a stretch whose mean is unlike the rest, under short memory.
+
+    The statistic is the largest absolute sum of ⌊window·T⌋ consecutive demeaned values, over σ·√T,
+    with σ² as in :func:`cusum`. ``path`` places each sum at the middle of its window. The break is
+    where two adjacent windows differ most.
+
+    The definition is checked against R's strucchange, not against Chu, Hornik and Kuan (1995).
+    The limits are those of :func:`cusum`.
+    """
+    test = Mosum(window=window, c=c, kernel=kernel, prewhiten=prewhiten, bandwidth=bandwidth)
+    return run(test, y, replications, seed)

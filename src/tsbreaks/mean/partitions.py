@@ -1,0 +1,101 @@
+"""Least-squares partitions of a series into regimes, and F statistics for their means."""
+
+import numpy as np
+
+from tsbreaks.compiled import Floats, Ints, kernel
+from tsbreaks.estimators.long_run_variance import quadratic_spectral_sum
+from tsbreaks.sums import dot
+
+
+@kernel
+def best_partitions(x: Floats, most: int, shortest: int) -> Ints:
+    """Row m holds 0, the m breaks of least RSS, and T; every regime has ``shortest`` values.
+
+    A regime lowers the RSS by (its sum)²/(its length). ``gains[m, j]`` is the most that m + 1
+    regimes gain on the first j values. Time is O(mT²), and memory O(mT).
+    """
+    nobs = len(x)
+    sums = np.zeros(nobs + 1)
+    sums[1:] = np.cumsum(x)
+    per_length = 1 / np.arange(nobs + 1)
+    gains = np.full((most, nobs + 1), -1.0)
+    gains[0, 1:] = sums[1:] ** 2 * per_length[1:]
+    weights = per_length[shortest:]
+    for m in range(1, most):
+        for start in range(m * shortest, nobs - 2 * shortest + 1):
+            gain, origin = gains[m - 1, start], sums[start]
+            ends = sums[start + shortest : nobs - shortest + 1]
+            best = gains[m, start + shortest : nobs - shortest + 1]
+            for j in range(len(ends)):
+                best[j] = max(best[j], gain + (ends[j] - origin) ** 2 * weights[j])
+
+    edges = np.zeros((most + 1, most + 2), dtype=np.int64)
+    for count in range(most + 1):
+        end = edges[count, count + 1] = nobs
+        for m in range(count, 0, -1):
+            highest = -1.0
+            for start in range(m * shortest, end - shortest + 1):
+                gain = (
+                    gains[m - 1, start] + (sums[end] - sums[start]) ** 2 * per_length[end - start]
+                )
+                if gain > highest:
+                    highest, edges[count, m] = gain, start
+            end = edges[count, m]
+    return edges
+
+
+@kernel
+def _variance(residuals: Floats, robust: bool, prewhiten: bool) -> float:
+    if not robust:
+        return dot(residuals, residuals) / len(residuals)
+    e, rho = residuals, 0.0
+    if prewhiten:
+        rho = dot(e[1:], e[:-1]) / dot(e[:-1], e[:-1])
+        e = e[1:] - rho * e[:-1]
+    count = len(e)
+    root = dot(e[1:], e[:-1]) / dot(e[:-1], e[:-1])
+    width = 1.3221 * (4 * root**2 / (1 - root) ** 4 * count) ** 0.2
+    products = np.empty(count)
+    for lag in range(count):
+        products[lag] = dot(e[lag:], e[: count - lag])
+    return quadratic_spectral_sum(products, width) / ((count - 1) * (1 - rho) ** 2)
+
+
+@kernel
+def regime_moments(
+    x: Floats, edges: Ints, robust: bool, prewhiten: bool, pooled: bool
+) -> tuple[Floats, Floats, float]:
+    """Each regime's mean and its variance, long-run if ``robust``, and the RSS."""
+    regimes = len(edges) - 1
+    means, variances, residuals = np.empty(regimes), np.empty(regimes), x.copy()
+    for i in range(regimes):
+        own = residuals[edges[i] : edges[i + 1]]
+        means[i] = own.mean()
+        own -= means[i]
+        if not pooled:
+            variances[i] = _variance(own, robust, prewhiten)
+    if pooled:
+        variances[:] = _variance(residuals, robust, prewhiten)
+    noise = 1e-26 * dot(x, x) / len(x)
+    for i in range(regimes):
+        if not variances[i] > noise:
+            variances[i] = np.nan
+    return means, variances, dot(residuals, residuals)
+
+
+@kernel
+def sup_f(
+    batch: Floats, most: int, shortest: int, robust: bool, prewhiten: bool, pooled: bool
+) -> Floats:
+    """supF(m) in column m − 1: the Wald statistic for equal means, times (T − m − 1)/(mT)."""
+    count, nobs = batch.shape
+    out = np.empty((count, most))
+    for row in range(count):
+        partitions = best_partitions(batch[row], most, shortest)
+        for m in range(1, most + 1):
+            edges = partitions[m, : m + 2]
+            means, variances, _ = regime_moments(batch[row], edges, robust, prewhiten, pooled)
+            weights = (edges[1:] - edges[:-1]) / variances
+            gaps = means - dot(weights, means) / weights.sum()
+            out[row, m - 1] = dot(weights, gaps * gaps) * (nobs - m - 1) / (m * nobs)
+    return out

@@ -1,0 +1,84 @@
+"""What the persistence tests share: a trend, a trimming, and most of them a direction."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import Literal
+
+import numpy as np
+
+from tsbreaks.compiled import Floats
+from tsbreaks.errors import DegenerateSeriesError
+from tsbreaks.options import Direction, Trend, check_between, check_choice
+from tsbreaks.series import Sample
+from tsbreaks.statistic import Scan, Statistic, length_for, trimmed
+from tsbreaks.sums import log_mean_exp
+
+Form = Literal["mean", "max", "exp"]
+SHORTEST_REGIME = 6
+
+
+@dataclass(frozen=True, kw_only=True)
+class PersistenceStatistic(Statistic):
+    family = "persistence"
+
+    trend: Trend = "c"
+    trim: float = 0.2
+
+    def __post_init__(self) -> None:
+        check_choice("trend", self.trend, Trend)
+        check_between("trim", self.trim, 0, 0.5)
+
+    @property
+    def trended(self) -> bool:
+        return self.trend == "ct"
+
+    @property
+    def min_length(self) -> int:
+        return length_for(SHORTEST_REGIME, self.trim)
+
+    def candidates(self, nobs: int) -> tuple[int, int]:
+        return trimmed(nobs, self.trim)
+
+    def check(self, sample: Sample) -> None:
+        first, last = self.candidates(len(sample))
+        for start, stop in ((0, first), (last, len(sample))):
+            if sample.is_flat(start, stop, trended=self.trended):
+                shape = "constant" if sample.is_flat(start, stop) else "an exact line"
+                raise DegenerateSeriesError(
+                    f"The series is {shape} from {sample.label(start)} to {sample.label(stop - 1)}"
+                    f", which is all of a regime, so {self.name} is not defined. Leave that "
+                    "stretch out, or raise trim."
+                )
+
+
+@dataclass(frozen=True, kw_only=True)
+class DirectedStatistic(PersistenceStatistic):
+    direction: Direction = "either"
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        check_choice("direction", self.direction, Direction)
+
+    @property
+    def alternative(self) -> str:
+        change = {"either": "a break", "increase": "a rise", "decrease": "a fall"}[self.direction]
+        return f"{change} in persistence"
+
+    def in_direction(self, scan_for: Callable[[bool], Scan], *, smaller_wins: bool = False) -> Scan:
+        """``scan_for(rising)`` in this direction, or for each series the more extreme of both."""
+        if self.direction != "either":
+            scan = scan_for(self.direction == "increase")
+            return replace(scan, rising=np.full(len(scan.statistic), self.direction == "increase"))
+        rise, fall = scan_for(True), scan_for(False)
+        extreme = (np.minimum if smaller_wins else np.maximum)(rise.statistic, fall.statistic)
+        rising = rise.statistic == extreme
+        dates = np.where(rising, rise.break_index, fall.break_index)
+        path = np.where(rising[:, None], rise.path, fall.path)
+        return Scan(extreme, dates, path, rise.first, rise.estimates, rising)
+
+
+def summarise(path: Floats, form: Form) -> Floats:
+    """The mean, the maximum, or log mean exp(s/2) over the candidate breaks."""
+    if form == "exp":
+        return log_mean_exp(path / 2)
+    return path.mean(axis=1) if form == "mean" else path.max(axis=1)

@@ -1,0 +1,135 @@
+"""Martins and Rodrigues' test for a break in the memory parameter."""
+
+from dataclasses import dataclass, replace
+from typing import Literal
+
+import numpy as np
+
+from tsbreaks.compiled import Floats, kernel
+from tsbreaks.engine import run
+from tsbreaks.estimators.memory import frequencies, periodogram, whittle
+from tsbreaks.options import Bootstrap, Direction, Trend, check_between, check_choice
+from tsbreaks.persistence.base import DirectedStatistic
+from tsbreaks.result import BreakResult
+from tsbreaks.series import SeriesLike
+from tsbreaks.simulation.null import REPLICATIONS, SEED
+from tsbreaks.simulation.processes import fractional_weights
+from tsbreaks.statistic import Null, Scan
+from tsbreaks.sums import convolve, cumulate, detrend, dot, reverse
+
+Form = Literal["squared", "standard"]
+DIFFERENCED_ABOVE = 0.75
+
+
+@dataclass(frozen=True, kw_only=True)
+class MartinsRodrigues(DirectedStatistic):
+    name = "martins_rodrigues"
+    title = "The Martins-Rodrigues test for a break in persistence"
+    null_hypothesis = "constant persistence"
+    caveat = "A change in short-run dynamics or a shift in the mean can reject too."
+
+    d: float | None = None
+    form: Form = "squared"
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        check_between("d", self.d, -1, 2, optional=True)
+        check_choice("form", self.form, Form)
+
+    @property
+    def tail(self) -> Literal["lower", "upper"]:
+        return "upper" if self.form == "squared" else "lower"
+
+    def scan(self, batch: Floats) -> Scan:
+        nobs = batch.shape[1]
+        first, last = self.candidates(nobs)
+        x = detrend(batch, self.trended)
+        d = _whittle_memory(x) if self.d is None else np.full(len(x), float(self.d))
+        weights = fractional_weights(-d, nobs)
+        shocks = _residuals(convolve(x, weights), cumulate(weights), self.trended)
+        squares = []
+
+        def scan_for(rising: bool) -> Scan:
+            series = shocks if rising else reverse(shocks)
+            path = _t_ratios(series, convolve(series, 1 / np.arange(1.0, last)), first, last)
+            path = path if rising else path[:, ::-1]
+            squares.append(path**2)
+            return Scan.of_smallest(path, first, d=d)
+
+        # The signs of the t-ratios give the direction and the date, whatever the form.
+        scan = self.in_direction(scan_for, smaller_wins=True)
+        if self.form == "standard":
+            return scan
+        path = np.maximum(squares[0], squares[-1])
+        return replace(scan, statistic=path.max(axis=1), path=path)
+
+    def null(self, d: float) -> Null:
+        # The statistic is nearly pivotal, so a rounded estimate serves and calls share draws.
+        return Null(self, (round(4 * d) / 4 if self.d is None else d,))
+
+
+def _whittle_memory(x: Floats) -> Floats:
+    """Whittle's estimate for an ARFIMA(0, d, 0) from every frequency; on differences near d = 1."""
+    nobs = x.shape[1]
+    m = (nobs - 1) // 2
+    gains = 2 * np.sin(frequencies(nobs, m) / 2)
+    d = whittle(periodogram(x, m), gains)
+    if (high := d > DIFFERENCED_ABOVE).any():
+        chords = (x[high, -1:] - x[high, :1]) * np.linspace(0, 1, nobs)
+        d[high] = whittle(periodogram(x[high] - chords, m), gains)
+    return d
+
+
+@kernel
+def _residuals(filtered: Floats, constant: Floats, trended: bool) -> Floats:
+    """Residuals on the filtered constant, and on the filtered trend, which is its partial sum."""
+    out = filtered.copy()
+    for row in range(len(out)):
+        level = constant[row]
+        out[row] -= dot(out[row], level) / dot(level, level) * level
+        if trended:
+            time = np.cumsum(level)
+            time -= dot(time, level) / dot(level, level) * level
+            out[row] -= dot(out[row], time) / dot(time, time) * time
+    return out
+
+
+@kernel
+def _t_ratios(x: Floats, harmonic: Floats, first: int, last: int) -> Floats:
+    out = np.empty((len(x), last - first + 1))
+    for row in range(len(x)):
+        xx = xh = hh = 0.0
+        for t in range(1, last):
+            now, past = x[row, t], harmonic[row, t - 1]
+            xx, xh, hh = xx + now * now, xh + now * past, hh + past * past
+            if t + 1 >= first:
+                out[row, t + 1 - first] = xh * np.sqrt((t - 1) / (xx * hh - xh * xh))
+    return out
+
+
+def martins_rodrigues(
+    y: SeriesLike,
+    *,
+    trend: Trend = "c",
+    d: float | None = None,
+    form: Form = "squared",
+    direction: Direction = "either",
+    trim: float = 0.2,
+    bootstrap: Bootstrap = None,
+    replications: int = REPLICATIONS,
+    seed: int = SEED,
+) -> BreakResult:
+    """Test that the memory parameter d is constant, by LM regressions on growing subsamples.
+
+    Let x be the residual of (1 − L)^d·y on the deterministic terms, filtered alike. At each break
+    k, t_k is the t-ratio of x_t on Σ_j x_{t−j}/j for t up to k: on x for an increase in
+    persistence, and on its reversal for a decrease. ``form="standard"`` is the smallest t_k, and
+    ``"squared"`` the largest t_k², which also responds to a change in the other direction. The
+    break is where t_k is smallest. ``d=None`` takes Whittle's estimate for an ARFIMA(0, d, 0).
+
+    The definition is checked against R's memochange, not against Martins and Rodrigues (2014).
+    The test has no correction for short-run autocorrelation, which distorts its size. So does a
+    shift in variance, which ``bootstrap="wild"`` mends.
+    """
+    test = MartinsRodrigues(trend=trend, d=d, form=form, direction=direction, trim=trim)
+    return run(test, y, replications, seed, bootstrap)

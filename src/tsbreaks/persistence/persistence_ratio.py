@@ -1,0 +1,115 @@
+"""The ratio tests of Kim, of Leybourne and Taylor, and of Harvey, Leybourne and Taylor."""
+
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from typing import Literal
+
+import numpy as np
+
+from tsbreaks.compiled import Floats
+from tsbreaks.engine import run
+from tsbreaks.options import Bootstrap, Direction, Trend, check_choice
+from tsbreaks.persistence.base import Form
+from tsbreaks.persistence.stationary_null import StationaryNullStatistic
+from tsbreaks.result import BreakResult
+from tsbreaks.series import SeriesLike
+from tsbreaks.simulation.null import REPLICATIONS, SEED
+from tsbreaks.statistic import Null, Scan
+from tsbreaks.sums import detrend
+
+Variant = Literal["leybourne-taylor", "kim", "harvey-leybourne-taylor"]
+MODIFIED = "harvey-leybourne-taylor"
+DEGREE = 9
+# The b that aligns the I(0) and I(1) 5% values at trim 0.2, as R's memochange 1.1.2 lists it.
+ALIGNMENT = {
+    ("c", "mean"): {"increase": 0.293, "decrease": 0.290, "either": 0.336},
+    ("c", "exp"): {"increase": 0.480, "decrease": 0.481, "either": 0.538},
+    ("c", "max"): {"increase": 0.383, "decrease": 0.382, "either": 0.446},
+    ("ct", "mean"): {"increase": 0.595, "decrease": 0.577, "either": 0.658},
+    ("ct", "exp"): {"increase": 1.248, "decrease": 1.187, "either": 1.367},
+    ("ct", "max"): {"increase": 0.953, "decrease": 0.899, "either": 1.046},
+}
+
+
+@dataclass(frozen=True, kw_only=True)
+class PersistenceRatio(StationaryNullStatistic):
+    name = "persistence_ratio"
+    title = "The ratio test for a break in persistence"
+    caveat = (
+        "It also rejects for a series with a unit root throughout, so a rejection alone does not "
+        "show a break."
+    )
+
+    variant: Variant = "leybourne-taylor"
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        check_choice("variant", self.variant, Variant)
+        if self.variant == MODIFIED:
+            object.__setattr__(self, "null_hypothesis", "I(0) throughout or I(1) throughout")
+            object.__setattr__(self, "caveat", "Long memory or a shift in the mean can reject too.")
+
+    @property
+    def min_length(self) -> int:
+        return max(super().min_length, 2 * (DEGREE + 1))
+
+    def scan(self, batch: Floats) -> Scan:
+        x = detrend(batch, self.trended)
+        (before, after), (early, late) = self.regime_bridges(x), self.regime_squares(x)
+        ratio, squares = after / before, late / early
+        if self.variant == "leybourne-taylor":
+            ratio *= np.divide(*self.regime_lengths(x.shape[1])) / squares
+        scan = self.summarised(ratio, 1 / ratio, squares, x.shape[1])
+        if self.variant != MODIFIED:
+            return scan
+        wald = _polynomial_wald(x)
+        shrunk = scan.statistic * np.exp(-ALIGNMENT[self.trend, self.form][self.direction] * wald)
+        return replace(scan, statistic=shrunk, estimates={"J": wald})
+
+    def null(self, d: float) -> Null:
+        return Null(self, (0.0, 1.0) if self.variant == MODIFIED else (0.0,))
+
+
+def _polynomial_wald(residuals: Floats) -> Floats:
+    """J: the Wald statistic for a polynomial of degree 9 in time, over T."""
+    nobs = residuals.shape[1]
+    explained = ((residuals @ _polynomials(nobs)) ** 2).sum(axis=1)
+    left = np.einsum("ij,ij->i", residuals, residuals) - explained
+    return (nobs - DEGREE - 1) / nobs * explained / np.where(left > 0, left, np.nan)
+
+
+@lru_cache(maxsize=1)
+def _polynomials(nobs: int) -> Floats:
+    return np.linalg.qr(np.polynomial.legendre.legvander(np.linspace(-1, 1, nobs), DEGREE))[0]
+
+
+def persistence_ratio(
+    y: SeriesLike,
+    *,
+    trend: Trend = "c",
+    variant: Variant = "leybourne-taylor",
+    form: Form = "mean",
+    direction: Direction = "either",
+    trim: float = 0.2,
+    bootstrap: Bootstrap = None,
+    replications: int = REPLICATIONS,
+    seed: int = SEED,
+) -> BreakResult:
+    """Test stationarity throughout against a unit root before or after a break.
+
+    N_i sums the squared partial sums of regime i's own residuals, over its squared length.
+    ``variant="kim"`` takes r = N₂/N₁, and ``"leybourne-taylor"`` divides each N_i by the regime's
+    mean squared residual. ``form`` is the ``"mean"``, the ``"max"`` or ``"exp"`` (log mean
+    exp(r/2)) over the breaks: of r for an increase, of 1/r for a decrease, and the larger for
+    either. The break maximises or minimises the ratio of the regimes' RSS/n².
+
+    Those two variants also reject for a unit root throughout. ``"harvey-leybourne-taylor"`` does
+    not: it multiplies Kim's statistic by exp(−bJ), where J·T is the Wald statistic for a time
+    polynomial of degree 9, and its p-value is the larger of those under I(0) and I(1).
+
+    The definitions are checked against R's memochange and Kurozumi (2005), not against the
+    original papers. Positive autocorrelation makes the test reject too often. So does a shift in
+    variance, above all for ``"kim"``, which ``bootstrap="wild"`` mends.
+    """
+    test = PersistenceRatio(trend=trend, variant=variant, form=form, direction=direction, trim=trim)
+    return run(test, y, replications, seed, bootstrap)

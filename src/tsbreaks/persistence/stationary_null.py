@@ -1,0 +1,56 @@
+"""What the tests of a stationary null share: KPSS-type sums on each side of a break."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from tsbreaks.compiled import Floats
+from tsbreaks.options import check_choice
+from tsbreaks.persistence.base import DirectedStatistic, Form, summarise
+from tsbreaks.statistic import Scan
+from tsbreaks.windows import window_bridges, window_squares
+
+
+@dataclass(frozen=True, kw_only=True)
+class StationaryNullStatistic(DirectedStatistic):
+    null_hypothesis = "stationarity throughout"
+
+    form: Form = "mean"
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        check_choice("form", self.form, Form)
+
+    def regime_lengths(self, nobs: int) -> tuple[Floats, Floats]:
+        first, last = self.candidates(nobs)
+        before = np.arange(first, last + 1.0)
+        return before, nobs - before
+
+    def regime_squares(self, x: Floats) -> tuple[Floats, Floats]:
+        """Each regime's sum of squared residuals over its squared length."""
+        first, last = self.candidates(x.shape[1])
+        before, after = (
+            window_squares(x, first, last, end)[int(self.trended)] for end in (False, True)
+        )
+        return before, after[:, ::-1]
+
+    def regime_bridges(self, x: Floats) -> tuple[Floats, Floats]:
+        """N₁ and N₂: each regime's summed squared partial sums over its squared length."""
+        first, last = self.candidates(x.shape[1])
+        scale = 1 / np.arange(first, last + 1.0) ** 2
+        before, after = (
+            window_bridges(x, first, last, end, self.trended) * scale for end in (False, True)
+        )
+        return before, after[:, ::-1]
+
+    def summarised(self, rise: Floats, fall: Floats, squares: Floats, nobs: int) -> Scan:
+        """Sum up the two paths. ``squares``, the later over the earlier, dates the break."""
+        first, _ = self.candidates(nobs)
+
+        def scan_for(rising: bool) -> Scan:
+            path, date = (
+                (rise, squares.argmax(axis=1)) if rising else (fall, squares.argmin(axis=1))
+            )
+            return Scan(summarise(path, self.form), first + date, path, first)
+
+        return self.in_direction(scan_for)
