@@ -50,6 +50,15 @@ def dot(a: Floats, b: Floats) -> float:
 
 
 @kernel
+def total_of(a: Floats) -> float:
+    """A sum for use inside kernels. Unlike ``a.sum()``, it vectorises."""
+    total = 0.0
+    for t in range(len(a)):
+        total += a[t]
+    return total
+
+
+@kernel
 def factor_in_place(gram: Floats) -> None:
     """Turn the lower triangle into its Cholesky factor; NaN from a collinear column on."""
     for i in range(len(gram)):

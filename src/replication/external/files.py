@@ -6,12 +6,12 @@ import hashlib
 import json
 import math
 import re
-import uuid
 from collections.abc import Mapping
 from pathlib import Path
 
 import pandas as pd
 
+from replication import atomic
 from replication.external.catalogue import REFERENCE_CHECKSUMS, REFERENCE_VINTAGE
 
 
@@ -98,16 +98,6 @@ def save_download(path: Path, values: Mapping[str, float], *, source: str, addre
         "date": datetime.datetime.now(datetime.UTC).date().isoformat(),
         "sha256": hashlib.sha256(content).hexdigest(),
     }
-    path.parent.mkdir(parents=True, exist_ok=True)
     # The record goes first: left alone it is harmless, while a series would lose its origin.
-    _write_atomically(path.with_suffix(".json"), (json.dumps(record, indent=2) + "\n").encode())
-    _write_atomically(path, content)
-
-
-def _write_atomically(path: Path, content: bytes) -> None:
-    partial = path.with_name(f".{path.name}.{uuid.uuid4().hex}")
-    try:
-        partial.write_bytes(content)
-        partial.replace(path)
-    finally:
-        partial.unlink(missing_ok=True)
+    atomic.write(path.with_suffix(".json"), (json.dumps(record, indent=2) + "\n").encode())
+    atomic.write(path, content)

@@ -90,7 +90,7 @@ class Kurozumi(PersistenceStatistic):
         first, last = self.candidates(nobs)
         x = batch - batch[:, :1]
         if self.trended:
-            x -= x[:, -1:] * np.linspace(0, 1, nobs)
+            x -= x[:, -1:] * (np.arange(nobs) / (nobs - 1))
         lags = lag_orders(x, self.trended, self.lags, min(first, nobs - last, nobs // 5) // 2 - 1)
         breaks = np.arange(first, last + 1)
         if self.theta is None:

@@ -7,7 +7,7 @@ and a break's column in any array is k − first.
 import numpy as np
 
 from tsbreaks.compiled import Floats, Ints, kernel
-from tsbreaks.sums import dot, factor_in_place
+from tsbreaks.sums import dot, factor_in_place, total_of
 
 # A sum of squares that has shrunk by this factor is rounding noise.
 VANISHED = 1e-13
@@ -65,7 +65,7 @@ def _lag_basis(steps: Floats, lags: int) -> tuple[Floats, Floats]:
     basis, offsets = np.empty((lags, rows)), np.ones((2, lags))
     for i in range(lags):
         q, lagged = basis[i], steps[lags - 1 - i : len(steps) - 1 - i]
-        mean = offsets[0, i] = lagged.mean()
+        mean = offsets[0, i] = total_of(lagged) / rows
         for t in range(rows):
             q[t] = lagged[t] - mean
         before = dot(q, q)
@@ -86,16 +86,15 @@ def _lag_basis(steps: Floats, lags: int) -> tuple[Floats, Floats]:
 
 
 @kernel
-def _moments(levels: Floats, steps: Floats, start: int, stop: int, origin: int) -> Floats:
-    """Σ of 1, t, t², y, ty, y², Δ, tΔ and yΔ over some rows, where t = origin + row."""
-    n = t = tt = y = ty = yy = e = te = ye = 0.0
-    levels, steps = levels[start:stop], steps[start:stop]
-    for row in range(len(levels)):
-        time, level, step = 1.0 * (origin + start + row), levels[row], steps[row]
-        n, t, tt = n + 1, t + time, tt + time * time
+def _moments(levels: Floats, steps: Floats, times: Floats, rows: int) -> tuple[float, ...]:
+    """Σ of 1, t, t², y, ty, y², Δ, tΔ and yΔ over the first ``rows`` rows."""
+    t = tt = y = ty = yy = e = te = ye = 0.0
+    for row in range(rows):
+        time, level, step = times[row], levels[row], steps[row]
+        t, tt = t + time, tt + time * time
         y, ty, yy = y + level, ty + time * level, yy + level * level
         e, te, ye = e + step, te + time * step, ye + level * step
-    return np.array((n, t, tt, y, ty, yy, e, te, ye))
+    return 1.0 * rows, t, tt, y, ty, yy, e, te, ye
 
 
 @kernel
@@ -112,26 +111,32 @@ def regime_t_ratios(
     """
     count, nobs = batch.shape
     out = np.zeros((2, count, lines.shape[2]))
+    all_times, all_steps = np.arange(nobs - 1.0), np.empty(nobs - 1)
+    reciprocals, variances = 1 / all_times, np.empty((2, lines.shape[2]))
     for row in range(count):
-        p = lag_orders[row]
-        all_steps = batch[row, 1:] - batch[row, :-1]
-        levels, steps = batch[row, p : nobs - 1], all_steps[p:]
+        p, before, after = lag_orders[row], batch[row, :-1], batch[row, 1:]
+        for s in range(nobs - 1):
+            all_steps[s] = after[s] - before[s]
+        levels, steps, times = before[p:], all_steps[p:], all_times[p:]
         basis, offsets = _lag_basis(all_steps, p)
         start = first - p - 2  # the rows of regime 1 at the first break, but for its last
-        n1, t1, tt1, y1, ty1, yy1, e1, te1, ye1 = _moments(levels, steps, 0, start, p)
-        n, t, tt, y, ty, yy, e, te, ye = _moments(levels, steps, 0, len(steps), p)
+        n1, t1, tt1, y1, ty1, yy1, e1, te1, ye1 = _moments(levels, steps, times, start)
+        n, t, tt, y, ty, yy, e, te, ye = _moments(levels, steps, times, len(steps))
         ee = dot(steps, steps)
         # The basis against 1, y and t in regime 1, and against Δ, y and t throughout.
         early, total = np.empty((3, p)), np.empty((3, p))
-        times = np.arange(p, nobs - 1) * 1.0 if p else levels
         for i in range(p):
             q, head = basis[i], basis[i, :start]
-            early[0, i], early[1, i], early[2, i] = head.sum(), dot(head, levels), dot(head, times)
+            early[0, i], early[1, i], early[2, i] = (
+                total_of(head),
+                dot(head, levels),
+                dot(head, times),
+            )
             total[0, i], total[1, i], total[2, i] = dot(q, steps), dot(q, levels), dot(q, times)
 
         for j in range(lines.shape[2]):
             at = start + j
-            time, level, step = 1.0 * (p + at), levels[at], steps[at]
+            time, level, step = times[at], levels[at], steps[at]
             n1, t1, tt1 = n1 + 1, t1 + time, tt1 + time * time
             y1, ty1, yy1 = y1 + level, ty1 + time * level, yy1 + level * level
             e1, te1, ye1 = e1 + step, te1 + time * step, ye1 + level * step
@@ -148,7 +153,7 @@ def regime_t_ratios(
             floor1, floor2 = VANISHED * xx1, VANISHED * xx2
             mean1 = mean2 = gap = 0.0
             if demeaned:
-                per1, per2 = 1 / n1, 1 / n2
+                per1, per2 = reciprocals[at + 1], reciprocals[len(steps) - at - 1]
                 mean1, mean2, gap = x1 * per1, x2 * per2, d1 * per1 - d2 * per2
                 xx1, xx2, xd1, xd2 = (
                     xx1 - mean1 * x1,
@@ -185,11 +190,15 @@ def regime_t_ratios(
                 xx2, xx12, xd2, floor2 = 1.0, 0.0, 0.0, 0.0
             determinant = xx1 * xx2 - xx12 * xx12
             top1, top2 = xx2 * xd1 - xx12 * xd2, xx1 * xd2 - xx12 * xd1
-            spread = (dd * determinant - top1 * xd1 - top2 * xd2) / n  # SSR/n times the determinant
-            if not (xx1 > floor1 and xx2 > floor2 and n * spread > VANISHED * ee * determinant):
+            spread = dd * determinant - top1 * xd1 - top2 * xd2  # SSR times the determinant
+            if not (xx1 > floor1 and xx2 > floor2 and spread > VANISHED * ee * determinant):
                 spread = np.nan
-            out[0, row, j] = top1 / np.sqrt(spread * xx2)
-            out[1, row, j] = top2 / np.sqrt(spread * xx1)
+            out[0, row, j], variances[0, j] = top1, spread * xx2
+            out[1, row, j], variances[1, j] = top2, spread * xx1
+        for regime in range(2):  # in a loop of their own, the square roots vectorise
+            ratios, variance = out[regime, row], variances[regime]
+            for j in range(len(ratios)):
+                ratios[j] *= np.sqrt(n / variance[j])
     return out
 
 

@@ -1,0 +1,33 @@
+# Rebuilds every simulation, table and figure, the audit and the report: snakemake --cores N
+
+
+configfile: "config/config.yaml"
+
+
+include: "workflow/rules/common.smk"
+include: "workflow/rules/kurozumi.smk"
+include: "workflow/rules/sibbertsen_kruse.smk"
+include: "workflow/rules/iacone.smk"
+include: "workflow/rules/andreou.smk"
+include: "workflow/rules/additions.smk"
+include: "workflow/rules/audit.smk"
+include: "workflow/rules/report.smk"
+
+
+rule all:
+    default_target: True
+    input:
+        # Git ignores these. Asking for them makes a fresh clone rebuild its committed outputs too.
+        CHECKSUMS,
+        [draws(chapter) for chapter in config["experiments"]],
+        rules.report.output,
+        [] if SETTINGS.variant else rules.documents.output,
+
+
+onstart:
+    lock_build(SETTINGS)
+
+
+onsuccess:
+    if (WORK / "report/index.html").exists():
+        logger.info(f"The report is {WORK}/report/index.html. {SETTINGS.missing_series_note()}")

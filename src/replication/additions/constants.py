@@ -1,0 +1,46 @@
+"""The tests, processes and choices of our additions. All were fixed before their first run."""
+
+import tsbreaks
+
+MODIFIED_RATIO = "persistence_ratio (HLT)"
+PERSISTENCE_TESTS = (*tsbreaks.PERSISTENCE_TESTS, MODIFIED_RATIO)
+TESTS = (*PERSISTENCE_TESTS, *tsbreaks.MEAN_TESTS)
+UNIT_ROOT_NULL = ("kurozumi", "lksn")
+STATIONARY_NULL = ("persistence_ratio", "busetti_taylor")
+
+LENGTHS = (100, 250, 1000)
+ERRORS = ("Gaussian", "t(5)", "AR 0.5", "AR -0.5", "GARCH", "variance shift")
+NOBS = 250
+VARIANCE_SHIFTS = {"sd rises": 3, "sd falls": 1 / 3}
+BOOTSTRAP_REPLICATIONS = 39  # a 5% test's size hardly depends on it, if 5% of it plus 1 is whole
+
+# Processes with no change, and those with one at mid-sample. Each change names the processes that
+# its less and its more persistent regime would be, were they to last throughout.
+CONSTANT = ("AR 0.5", "AR 0.8", "I(0.2)", "I(0.8)", "I(1)")
+PERSISTENCE_CHANGES = {
+    "root 1 to 0.8": ("AR 0.8", "I(1)"),
+    "root 0.8 to 1": ("AR 0.8", "I(1)"),
+    "d 0.8 to 0.2": ("I(0.2)", "I(0.8)"),
+    "d 0.2 to 0.8": ("I(0.2)", "I(0.8)"),
+}
+MEAN_SHIFTS = {"shift in AR 0.5": ("AR 0.5", "AR 0.5"), "shift in I(0.2)": ("I(0.2)", "I(0.2)")}
+CHANGES = PERSISTENCE_CHANGES | MEAN_SHIFTS
+SHIFT = 1.5  # in standard deviations of the shocks
+
+YEN_CHOICES = {
+    "sample": ("paper", "to 2022"),
+    "series": ("levels", "logs"),
+    "trend": ("c", "ct"),
+    "statistic": ("exp", "avg", "inf", "LKSN"),
+    "lags": ("chosen", "0", "3", "12"),
+    "trim": ("0.2", "0.1"),
+}
+INFLATION_CHOICES = {
+    "sample": ("paper", "to 2022"),
+    "data": ("older vintage", "2022 vintage", "not adjusted"),
+    "quarter": ("last month", "average"),
+    "change": ("log", "percent"),
+    "statistic": ("standardised", "plain"),
+    "bandwidth": ("0.8", "0.65", "0.5"),
+    "trim": ("0.2", "0.15"),
+}

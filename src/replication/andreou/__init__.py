@@ -1,0 +1,1 @@
+"""Andreou, Monotonic power in tests for structural change in the mean (slides)."""

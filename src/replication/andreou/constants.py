@@ -1,0 +1,59 @@
+"""The slides' settings, our readings of their robustness checks, and the critical values."""
+
+from dataclasses import dataclass, field
+from itertools import product
+from typing import Any, Literal
+
+PAPER = "andreou"
+BOUNDS = {"bound=0.97": None, "c=1": 1.0, "c=1.28": 1.28, "c=1.65": 1.65}
+FIXED, BEST = "bound=0.97", "c=1.65"
+LENGTHS, ROOTS = (100, 200), (0.5, 0.7, 0.9)
+SHIFTS = tuple(range(13))
+# The asymptotic 5% values: of a Brownian bridge's supremum, and for the recursive CUSUM.
+CRITICAL_VALUE, RECURSIVE_CRITICAL_VALUE = 1.358, 0.948
+
+Alternative = Literal["steps", "intercept", "trend", "unit root", "trend and unit root"]
+
+
+@dataclass(frozen=True)
+class Study:
+    """Power curves over δ, for each (T, ρ) and bound."""
+
+    breaks: tuple[float, ...] = (0.5,)
+    alternative: Alternative = "steps"
+    designs: tuple[tuple[int, float], ...] = tuple(product(LENGTHS, ROOTS))
+    bounds: tuple[str, ...] = (FIXED, BEST)
+    options: dict[str, Any] = field(default_factory=dict)  # of the test
+    stationary_start: bool = True
+
+
+def _with_all_bounds(*layouts: tuple[float, ...]) -> dict[str, Study]:
+    return {
+        "breaks at " + ", ".join(map(str, at)): Study(at, bounds=tuple(BOUNDS)) for at in layouts
+    }
+
+
+ONE_BREAK, EXAMPLE = "one break", "opening example"
+TWO_BREAKS = _with_all_bounds((0.4, 0.9), (0.1, 0.5))
+THREE_BREAKS = _with_all_bounds((0.3, 0.4, 0.6), (0.5, 0.7, 0.8), (0.5, 0.8, 0.9))
+ROBUSTNESS = {
+    "parametric AR model": Study(options={"parametric": True}),
+    "break at 0.25": Study((0.25,)),
+    "break at 0.75": Study((0.75,)),
+    "Bartlett kernel": Study(options={"kernel": "bartlett"}),
+    "other roots": Study(designs=tuple(product(LENGTHS, (-0.5, 0, 0.95)))),
+    "other lengths": Study(designs=tuple(product((300, 500), ROOTS))),
+    "trend": Study(alternative="trend"),
+    "unit root": Study(alternative="unit root"),
+    "trend and unit root": Study(alternative="trend and unit root"),
+    "standard normal start": Study(stationary_start=False),
+    "no prewhitening": Study(options={"prewhiten": False}),
+    "recursive CUSUM": Study(options={"residuals": "recursive"}),
+}
+STUDIES = {
+    EXAMPLE: Study(alternative="intercept", designs=((100, 0.5),)),
+    ONE_BREAK: Study(bounds=tuple(BOUNDS)),
+    **TWO_BREAKS,
+    **THREE_BREAKS,
+    **ROBUSTNESS,
+}

@@ -1,0 +1,63 @@
+"""The audit at a glance."""
+
+import numpy as np
+import pandas as pd
+
+from replication.audit.rules import MOST_Z
+from replication.build import Build, published
+from replication.drawing import Drawing, panels, shared_legend
+from replication.papers import AUTHORS
+from tsbreaks.plotting import BLACK, BLUE, COLOURS, GREY, MARKERS
+
+WIDEST_Z = 5
+
+
+def printed_and_replicated(build: Build) -> Drawing:
+    """Printed against replicated values. A point on the diagonal is an exact match."""
+    cells = build.table("audit").assign(kind=published()["kind"])
+    cells = cells[~cells["kind"].isin(["date", "coefficient"])].dropna(subset="replicated")
+    values = cells[["published", "replicated"]].astype(float)
+    values[cells["kind"] == "percent"] /= 100
+    groups = {
+        "Rejection rates": ["rate", "percent"],
+        "Critical values, moments": ["quantile", "mean", "sd"],
+        "Estimates from data": ["empirical"],
+    }
+    panel = cells["kind"].map({kind: name for name, kinds in groups.items() for kind in kinds})
+    points = pd.concat([panel.rename("panel"), cells["paper"], values], axis=1)
+    figure, axes = panels(1, 3, 3.1)
+    for each, name in zip(axes, groups, strict=True):
+        for (paper, authors), colour, marker in zip(
+            AUTHORS.items(), COLOURS, MARKERS, strict=False
+        ):
+            shown = points[(points["panel"] == name) & (points["paper"] == paper)]
+            style = {"color": colour, "marker": marker, "fillstyle": "none", "markeredgewidth": 0.6}
+            each.plot("published", "replicated", "", data=shown, ls="", label=authors, **style)
+        each.set(title=name, xlabel="Printed")
+    axes[2].set(xscale="symlog", yscale="symlog")
+    for each in axes:
+        ends = min(*each.get_xlim(), *each.get_ylim()), max(*each.get_xlim(), *each.get_ylim())
+        each.plot(ends, ends, color=GREY, linewidth=0.7, linestyle="-", zorder=1)
+        each.set(xlim=ends, ylim=ends)
+    ticks = [-1, 0, 1, 10, 100]
+    axes[2].set(xticks=ticks, xticklabels=ticks, yticks=ticks, yticklabels=ticks)
+    axes[0].set_ylabel("Replicated")
+    shared_legend(figure, axes)
+    return figure, points
+
+
+def z_scores(build: Build) -> Drawing:
+    """The z-scores of the simulated cells, against the normal curve that chance would give."""
+    z = build.table("audit")["z"].dropna()
+    edges = np.arange(-WIDEST_Z - 0.125, WIDEST_Z + 0.25, 0.25)
+    middles = (edges[1:] + edges[:-1]) / 2
+    counts, _ = np.histogram(z.clip(-WIDEST_Z, WIDEST_Z), edges)
+    normal = len(z) * 0.25 * np.exp(-(middles**2) / 2) / np.sqrt(2 * np.pi)
+    figure, (axes,) = panels(1, 1, 3)
+    axes.bar(middles, counts, 0.22, color=BLUE, alpha=0.7, label="Cells")
+    axes.plot(middles, normal, color=BLACK, linestyle="-", label="Standard normal")
+    for side in (-1, 1):
+        axes.axvline(side * MOST_Z, color=GREY, linestyle=":", label="Limit for “reproduced”")
+    axes.set(xlabel=f"z (the outer bars hold all beyond ±{WIDEST_Z})", ylabel="Number of cells")
+    shared_legend(figure, [axes])
+    return figure, pd.DataFrame({"z": middles, "cells": counts, "normal": normal})

@@ -1,0 +1,119 @@
+"""The experiments behind Table 1, Figure 1 and our additions."""
+
+from collections.abc import Iterator
+from functools import partial
+from itertools import product
+
+import numpy as np
+from numpy.random import Generator
+
+from replication import feasible as library
+from replication.experiments import Cells, Design, batch_for
+from replication.iacone.constants import (
+    FEASIBLE_KAPPA,
+    FEASIBLE_LENGTHS,
+    FEASIBLE_ROOTS,
+    FRACTIONS,
+    LARGEST_KAPPA,
+    LENGTH_ORDERS,
+    LENGTHS,
+    ORDERS,
+    STEPS,
+    kappas,
+)
+from replication.settings import Settings
+from tsbreaks.compiled import Floats
+from tsbreaks.mean.fixed_b_sup_wald import FixedBSupWald
+from tsbreaks.mean.gls_sup_wald import GlsSupWald
+from tsbreaks.mean.self_normalized_sup_wald import SelfNormalizedSupWald
+from tsbreaks.simulation.processes import stationary_ar1, truncated_fractional
+from tsbreaks.statistic import Statistic, share_of, trimmed
+from tsbreaks.sums import convolve
+
+
+def limits(settings: Settings) -> Iterator[Design]:
+    """Table 1, under our reading and a rejected one, and the critical values of the two rivals."""
+    yield Design("null", partial(_draw_null, STEPS, ORDERS), batch_for(2 * STEPS))
+    yield Design("literal", _draw_literal_limit, batch_for(STEPS))
+
+
+def power(settings: Settings) -> Iterator[Design]:
+    """Figure 1."""
+    for delta in LARGEST_KAPPA:
+        yield Design(f"delta={delta}", partial(_draw_power, delta), batch_for(2 * STEPS))
+
+
+def lengths(settings: Settings) -> Iterator[Design]:
+    """The null distribution at other lengths than the paper's."""
+    for nobs in LENGTHS:
+        yield Design(f"T={nobs}", partial(_draw_null, nobs, LENGTH_ORDERS), batch_for(2 * nobs))
+
+
+def feasible(settings: Settings) -> Iterator[Design]:
+    """The p-values of the three tests with δ and σ² estimated."""
+    for nobs, delta in product(FEASIBLE_LENGTHS, LARGEST_KAPPA):
+        draw = partial(_draw_feasible, nobs, delta, settings.pvalue_replications)
+        yield Design(f"T={nobs};delta={delta}", draw, library.BATCH)
+
+
+def local_shift(nobs: int, delta: float, fraction: float) -> Floats:
+    """A step of T^(δ − ½), the local alternative for κ = σ = 1."""
+    return (np.arange(nobs) >= share_of(nobs, fraction)) * nobs ** (delta - 0.5)
+
+
+def _tests(delta: float | None) -> dict[str, Statistic]:
+    return {
+        "GLS": GlsSupWald(d=delta, long_run_variance=None if delta is None else 1),
+        "SW": FixedBSupWald(d=delta),
+        "SG": SelfNormalizedSupWald(d=delta),
+    }
+
+
+def _draw_null(nobs: int, orders: tuple[float, ...], rng: Generator, count: int) -> Cells:
+    shocks, cells = rng.standard_normal((count, nobs)), {}
+    for delta in orders:
+        y = truncated_fractional(shocks, delta)
+        for name, test in _tests(delta).items():
+            if name == "GLS" or (nobs == STEPS and delta in LARGEST_KAPPA):
+                cells[f"delta={delta};{name}"] = test.scan(y).statistic
+    return cells
+
+
+def _draw_literal_limit(rng: Generator, count: int) -> Cells:
+    """Theorem 1's functional, with each integral a sum over the weights t^−δ."""
+    # The shocks run backwards in time, so that a convolution gives every Σ_j w_j·ε_{k+j}.
+    shocks, (first, last) = rng.standard_normal((1 + count, STEPS)), trimmed(STEPS, 0.15)
+    breaks, cells = slice(first, last + 1), {}
+    for delta in ORDERS:
+        weights = np.arange(1.0, STEPS + 1) ** -delta
+        shocks[0] = weights[::-1]  # the same sums of the weights are their overlaps
+        sums = convolve(shocks, weights)[:, ::-1]
+        slopes = sums[0, breaks] / sums[0, 0]
+        variances = np.cumsum(weights**2)[::-1][breaks] - slopes * sums[0, breaks]
+        cells[f"delta={delta}"] = ((sums[1:, breaks] - slopes * sums[1:, :1]) ** 2 / variances).max(
+            axis=1
+        )
+    return cells
+
+
+def _draw_power(delta: float, rng: Generator, count: int) -> Cells:
+    """One column for each κ."""
+    errors, cells = truncated_fractional(rng.standard_normal((count, STEPS)), delta), {}
+    for fraction, (name, test) in product(FRACTIONS, _tests(delta).items()):
+        shift = local_shift(STEPS, delta, fraction)
+        statistics = [test.scan(errors + kappa * shift).statistic for kappa in kappas(delta)]
+        cells[f"tau={fraction};{name}"] = np.column_stack(statistics)
+    return cells
+
+
+def _draw_feasible(nobs: int, delta: float, replications: int, rng: Generator, count: int) -> Cells:
+    shocks, cells = rng.standard_normal((count, nobs)), {}
+    shift = FEASIBLE_KAPPA * LARGEST_KAPPA[delta] * local_shift(nobs, delta, 0.5)
+    for root in FEASIBLE_ROOTS:
+        # Scaled to a long-run variance of 1, so that the shift is equally hard to find.
+        errors = truncated_fractional((1 - root) * stationary_ar1(shocks, root), delta)
+        for (kind, y), (name, test) in product(
+            (("size", errors), ("power", errors + shift)), _tests(None).items()
+        ):
+            cells[f"ar={root};{kind};{name}"] = library.tested(test, y, replications)[1]
+    return cells

@@ -1,0 +1,205 @@
+"""The experiments behind Tables 1 to 6 and Figure 2."""
+
+from collections.abc import Iterator
+from functools import cache, partial
+
+import numpy as np
+from numpy.random import Generator
+
+from replication.experiments import Cells, Design, batch_for
+from replication.kurozumi.constants import (
+    ALL_FRACTIONS,
+    FALL,
+    FORMS,
+    FRACTIONS,
+    LENGTHS,
+    LOCAL_GRID,
+    PSIS,
+    RISE,
+    THETA,
+    root_pairs,
+)
+from replication.kurozumi.limits import STEPS, Paths
+from replication.settings import Settings
+from tsbreaks.compiled import Floats
+from tsbreaks.persistence.kurozumi import Kurozumi, over_breaks
+from tsbreaks.persistence.lksn import Lksn
+from tsbreaks.simulation.processes import autoregression
+from tsbreaks.statistic import share_of, trimmed
+from tsbreaks.sums import cumulate
+
+BURN_IN = 100
+LAGS = 1  # also when ψ = 0
+KNOWN_TESTS = ("LM_mu", "LMd_mu", "LM_tau", "LMd_tau", "LM_qd", "LMd_qd")
+
+
+def limits(settings: Settings) -> Iterator[Design]:
+    """The limiting null distributions, and power against local alternatives."""
+    yield Design("null", _draw_null, batch_for(STEPS))
+    yield Design("local", _draw_local_power, 10 * batch_for(STEPS))
+
+
+def finite(settings: Settings) -> Iterator[Design]:
+    """Tables 2 to 6."""
+    for nobs in LENGTHS:
+        yield Design(f"psi=0;T={nobs}", partial(_draw_finite, nobs, 0), batch_for(nobs))
+    yield Design("T=1000", _draw_initial_values, batch_for(1000))
+
+
+def short_run(settings: Settings) -> Iterator[Design]:
+    """Tables 2, 3, 5 and 6 again, for each ψ that the paper ran and did not print."""
+    for psi in PSIS[1:]:
+        for nobs in LENGTHS:
+            yield Design(f"psi={psi};T={nobs}", partial(_draw_finite, nobs, psi), batch_for(nobs))
+
+
+def rejected(settings: Settings) -> Iterator[Design]:
+    """Table 2 under the readings that we rejected."""
+    for nobs in LENGTHS:
+        yield Design(f"T={nobs}", partial(_draw_rejected, nobs), batch_for(nobs))
+
+
+def switching(
+    shocks: Floats, roots: tuple[float, float], after: int, psi: float = 0, start: float = 0
+) -> Floats:
+    """(1 − α_t·L)(1 − ψL)·x_t = shocks_t, where α_t takes its second value after ``after``."""
+    nobs = shocks.shape[1]
+    x = autoregression(shocks, np.where(np.arange(nobs) < after, *map(float, roots)), float(start))
+    return autoregression(x, np.full(nobs, float(psi)), 0.0) if psi else x
+
+
+@cache
+def known_break_test(name: str, nobs: int, fraction: float, lags: int = LAGS) -> Kurozumi:
+    test, case = name.split("_")
+    return Kurozumi(
+        trend="c" if case == "mu" else "ct",
+        demeaned=test == "LMd",
+        quasi_difference=case == "qd",
+        theta=THETA[test][fraction] if case == "qd" else None,
+        lags=lags,
+        known_break=share_of(nobs, fraction),
+    )
+
+
+def _known(x: Floats, name: str, fraction: float, lags: int = LAGS) -> Floats:
+    return known_break_test(name, x.shape[1], fraction, lags).t_ratios(x)[0].sum(axis=0)[:, 0]
+
+
+def _unknown(x: Floats) -> Cells:
+    cells = {}
+    for case, trend in (("mu", "c"), ("tau", "ct"), ("qd", "ct")):
+        ratios, _ = Kurozumi(trend=trend, quasi_difference=case == "qd", lags=LAGS).t_ratios(x)
+        cells |= {f"{form}-LMd_{case}": over_breaks(ratios, form) for form in FORMS}
+    return cells | _lksn(x, LAGS)
+
+
+def _lksn(x: Floats, lags: int) -> Cells:
+    return {
+        "LKSN_mu": Lksn(trend="c", lags=lags).scan(x).statistic,
+        "LKSN_tau": Lksn(trend="ct", lags=lags).scan(x).statistic,
+    }
+
+
+def _processes(shocks: Floats, nobs: int, psi: float) -> Iterator[tuple[str, float, Floats]]:
+    """Each pair of roots at each break fraction. Shocks beyond ``nobs`` are a burn-in."""
+    burn_in = shocks.shape[1] - nobs
+    for label, roots in root_pairs().items():
+        for fraction in FRACTIONS:
+            x = switching(shocks, roots, burn_in + share_of(nobs, fraction), psi)
+            yield f"{label};lambda={fraction}", fraction, x[:, burn_in:].copy()
+
+
+def _draw_finite(nobs: int, psi: float, rng: Generator, count: int) -> Cells:
+    cells = {}
+    for label, fraction, x in _processes(rng.standard_normal((count, BURN_IN + nobs)), nobs, psi):
+        statistics = {name: _known(x, name, fraction) for name in KNOWN_TESTS}
+        if fraction == 0.5:
+            statistics |= _unknown(x)
+        cells |= {f"{label};{name}": values for name, values in statistics.items()}
+    return cells
+
+
+def _draw_rejected(nobs: int, rng: Generator, count: int) -> Cells:
+    shocks = rng.standard_normal((count, BURN_IN + nobs))
+    readings = {"no_lags": (shocks, 0), "no_burn_in": (shocks[:, BURN_IN:].copy(), LAGS)}
+    return {
+        f"{label};{name};{reading}": _known(x, name, fraction, lags)
+        for reading, (used, lags) in readings.items()
+        for label, fraction, x in _processes(used, nobs, 0)
+        for name in KNOWN_TESTS[:2]
+    }
+
+
+def _draw_initial_values(rng: Generator, count: int) -> Cells:
+    """Table 4, which has no burn-in."""
+    shocks, cells = rng.standard_normal((count, 1000)), {}
+    for label, roots in root_pairs((0.999, 0.995, 0.99, 0.95, 0.9)).items():
+        for start in (0, 10):
+            x = switching(shocks, roots, 500, start=start)
+            cells |= {
+                f"{label};x0={start};{name}": _known(x, name, 0.5) for name in KNOWN_TESTS[:2]
+            }
+    return cells
+
+
+def _local_paths(shocks: Floats, fraction: float, direction: str, theta: float) -> Paths:
+    """A path whose root in one regime is 1 − θ* over that regime's length."""
+    split = share_of(STEPS, fraction)
+    roots = (1, 1 - theta / (STEPS - split)) if direction == FALL else (1 - theta / split, 1)
+    return Paths(switching(shocks, roots, split), np.array([split]))
+
+
+def _limit(paths: Paths, name: str, fraction: float = 0.5) -> Floats:
+    test, case = name.split("_")
+    if case == "qd":
+        return paths.t_ratios(paths.gls_slope(THETA[test][fraction]), test == "LMd")
+    return paths.t_ratios(paths.chord() if case == "tau" else 0.0, test == "LMd")
+
+
+def _envelope(paths: Paths, test: str, direction: str, theta: float) -> Floats:
+    """The quasi-differenced test that is told θ*. Its other θ stays at the paper's value."""
+    early, late = THETA[test][0.5]
+    slope = paths.gls_slope((early, theta) if direction == FALL else (theta, late))
+    return _summed(paths.t_ratios(slope, test == "LMd"))
+
+
+def _summed(ratios: Floats) -> Floats:
+    return ratios.sum(axis=0)[:, 0]
+
+
+def _draw_null(rng: Generator, count: int) -> Cells:
+    walks, cells = cumulate(rng.standard_normal((count, STEPS))) / STEPS**0.5, {}
+    for fraction in ALL_FRACTIONS:
+        paths = Paths(walks, np.array([share_of(STEPS, fraction)]))
+        for name in KNOWN_TESTS if fraction in FRACTIONS else KNOWN_TESTS[:4]:
+            cells[f"lambda={fraction};{name}"] = _summed(_limit(paths, name, fraction))
+        for test in THETA if fraction in FRACTIONS else ():
+            slope = paths.gls_slope(THETA[test][fraction], as_printed=True)
+            ratios = paths.t_ratios(slope, test == "LMd")
+            cells[f"lambda={fraction};{test}_qd;as_printed"] = _summed(ratios)
+    first, last = trimmed(STEPS, 0.2)
+    paths = Paths(walks, np.arange(first, last + 1))
+    for name in ("LMd_mu", "LMd_tau", "LMd_qd"):
+        ratios = _limit(paths, name)
+        cells |= {f"{form}-{name}": over_breaks(ratios, form) for form in FORMS}
+    return cells | _lksn(walks, 0)  # the paper does not print LKSN's critical values
+
+
+def _draw_local_power(rng: Generator, count: int) -> Cells:
+    shocks, cells = rng.standard_normal((count, STEPS)) / STEPS**0.5, {}
+    null = _local_paths(shocks, 0.5, FALL, 0)
+    for direction in (FALL, RISE):
+        for theta in (0, *LOCAL_GRID):
+            paths, at = _local_paths(shocks, 0.5, direction, theta), f"{direction}={theta}"
+            cells |= {f"{at};{name}": _summed(_limit(paths, name)) for name in KNOWN_TESTS}
+            for test in THETA:
+                both = [_envelope(each, test, direction, theta) for each in (null, paths)]
+                cells[f"{at};{test}_envelope"] = np.column_stack(both)
+    for test, by_fraction in THETA.items():
+        for fraction, thetas in by_fraction.items():
+            for direction, theta in zip((RISE, FALL), thetas, strict=True):
+                ratios = _limit(
+                    _local_paths(shocks, fraction, direction, theta), f"{test}_qd", fraction
+                )
+                cells[f"tangent;{test}_qd;lambda={fraction};{direction}"] = _summed(ratios)
+    return cells
