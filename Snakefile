@@ -21,7 +21,7 @@ rule all:
         CHECKSUMS,
         [draws(chapter) for chapter in config["experiments"]],
         rules.report.output,
-        [] if SETTINGS.variant else rules.documents.output,
+        [] if SETTINGS.variant else rules.readme.output,
 
 
 onstart:

@@ -33,8 +33,8 @@ class Design:
 
 
 def batch_for(nobs: int) -> int:
-    """As many series as the processor's cache holds."""
-    return max(1, BATCH_VALUES // nobs)
+    """As many series as the processor's cache holds, in the fours that the FFT takes at once."""
+    return 4 * max(1, BATCH_VALUES // nobs // 4)
 
 
 def simulate(designs: Iterable[Design], count: int, seed: int, part: str) -> Cells:

@@ -5,6 +5,8 @@ from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
 
+from replication.papers import PAPERS
+
 SOURCE = Path(__file__).parents[1]
 
 
@@ -17,6 +19,13 @@ def captions(module: str) -> dict[str, str]:
         for node in tree.body
         if isinstance(node, ast.FunctionDef) and not node.name.startswith("_")
     }
+
+
+def exhibit_modules() -> list[str]:
+    """Such as ``kurozumi.tables``. The rule that runs it is ``kurozumi_tables``."""
+    chapters = [*PAPERS, "additions", "audit"]
+    modules = (f"{c}.{kind}" for c in chapters for kind in ("tables", "application", "figures"))
+    return [module for module in modules if _file_of(f"replication.{module}")]
 
 
 def exhibit_folder(module: str) -> Path:

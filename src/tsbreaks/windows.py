@@ -14,24 +14,23 @@ def window_squares(batch: Floats, first: int, last: int, from_end: bool) -> Floa
     out = np.empty((2, batch.shape[0], last - first + 1))
     n = np.arange(first, last + 1) * 1.0
     per_n, per_spread = 1 / n, 12 / (n * (n * n - 1))
+    per_square, middle = per_n * per_n, (n - 1) / 2
     for row in range(batch.shape[0]):
         y = batch[row, ::-1] if from_end else batch[row, ::1]
-        about_mean, about_line = out[0, row], out[1, row]
+        about_mean, about_line, rest = out[0, row], out[1, row], y[first - 1 :]
         origin = y[0]
-        total = squares = moment = time = 0.0
-        for t in range(last):
+        # The sum of the partial sums gives the covariance with time, with no multiplication.
+        total = squares = nested = 0.0
+        for t in range(first - 1):
             x = y[t] - origin
-            total += x
-            squares += x * x
-            moment += time * x
-            j = t + 1 - first
-            if j >= 0:
-                residual = squares - total * total * per_n[j]
-                covariance = moment - 0.5 * time * total
-                scale = per_n[j] * per_n[j]
-                about_mean[j] = residual * scale
-                about_line[j] = (residual - covariance * covariance * per_spread[j]) * scale
-            time += 1.0
+            total, squares, nested = total + x, squares + x * x, nested + total
+        for j in range(len(n)):
+            x = rest[j] - origin
+            total, squares, nested = total + x, squares + x * x, nested + total
+            residual = squares - total * total * per_n[j]
+            covariance = middle[j] * total - nested
+            about_mean[j] = residual * per_square[j]
+            about_line[j] = (residual - covariance * covariance * per_spread[j]) * per_square[j]
     return out
 
 

@@ -1,8 +1,7 @@
 PAPER_TABLES = [
-    f"{paper}.{kind}"
-    for paper in PAPERS
-    for kind in ("tables", "application")
-    if code(f"{paper}.{kind}")
+    name
+    for name in exhibit_modules()
+    if name.split(".")[0] in PAPERS and not name.endswith("figures")
 ]
 
 

@@ -8,7 +8,7 @@ sys.path.insert(0, SOURCE)
 from replication.locking import lock_build
 from replication.papers import PAPERS
 from replication.settings import BuildError, checked, checked_data
-from replication.sources import captions, exhibit_folder, files_behind
+from replication.sources import captions, exhibit_folder, exhibit_modules, files_behind
 
 try:
     SETTINGS = checked(config)

@@ -1,7 +1,92 @@
+from replication.report.contents import NOTEBOOKS
+
+ALL_EXHIBITS = exhibits(*exhibit_modules())
+TABLES = exhibits(*(module for module in exhibit_modules() if not module.endswith("figures")))
+
+
+rule notebook:
+    input:
+        TABLES,
+        code("report.notebooks", "report.page", "report.findings", *exhibit_modules()),
+        "src/replication/report/audit_page.html",
+        source="notebooks/{name}.py",
+    output:
+        executed=WORK / "notebooks/{name}.ipynb",
+        rendered=OUTPUTS / "notebooks/rendered/{name}.md",
+    log:
+        WORK / "logs/notebook/{name}.log",
+    benchmark:
+        WORK / "benchmarks/notebook/{name}.tsv"
+    conda:
+        ENVIRONMENT
+    resources:
+        mem_mb=600,
+        runtime=5,
+    script:
+        "../scripts/notebook.py"
+
+
+rule api_reference:
+    input:
+        CHECKSUMS,
+        code("report.reference"),
+    output:
+        OUTPUTS / "docs/api.md",
+    log:
+        WORK / "logs/api_reference.log",
+    benchmark:
+        WORK / "benchmarks/api_reference.tsv"
+    conda:
+        ENVIRONMENT
+    resources:
+        mem_mb=600,
+        runtime=5,
+    script:
+        "../scripts/api_reference.py"
+
+
 rule report:
     input:
-        exhibits(*(f"{c}.figures" for c in [*PAPERS, "additions", "audit"])), SERIES_FIGURES,
+        ALL_EXHIBITS,
+        SERIES_FIGURES,
+        rules.api_reference.output,
+        expand(WORK / "notebooks/{name}.ipynb", name=NOTEBOOKS),
+        expand("docs/{page}.md", page=["audit", "command", "guide"]),
+        code("report.site"),
+        "src/replication/report/static/report.css",
     output:
-        touch(WORK / "tmp")
-rule documents:
-    output: touch(WORK / "tmp2")
+        WORK / "report/index.html",
+        WORK / "provenance.json",
+    params:
+        note=SETTINGS.missing_series_note(),
+    log:
+        WORK / "logs/report.log",
+    benchmark:
+        WORK / "benchmarks/report.tsv"
+    conda:
+        ENVIRONMENT
+    resources:
+        mem_mb=900,
+        runtime=10,
+    script:
+        "../scripts/report.py"
+
+
+rule readme:
+    """Snakemake deletes an output before its job, so the README is edited and a stamp is made."""
+    input:
+        TABLES,
+        code("report.readme", *exhibit_modules()),
+    output:
+        touch(WORK / "readme.done"),
+    log:
+        WORK / "logs/readme.log",
+    benchmark:
+        WORK / "benchmarks/readme.tsv"
+    conda:
+        ENVIRONMENT
+    resources:
+        mem_mb=600,
+        runtime=5,
+    script:
+        "../scripts/readme.py"

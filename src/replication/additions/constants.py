@@ -10,9 +10,10 @@ STATIONARY_NULL = ("persistence_ratio", "busetti_taylor")
 
 LENGTHS = (100, 250, 1000)
 ERRORS = ("Gaussian", "t(5)", "AR 0.5", "AR -0.5", "GARCH", "variance shift")
+GAUSSIAN_SERIES = 3  # in each replication, as this size is held to a bound
 NOBS = 250
 VARIANCE_SHIFTS = {"sd rises": 3, "sd falls": 1 / 3}
-BOOTSTRAP_REPLICATIONS = 39  # a 5% test's size hardly depends on it, if 5% of it plus 1 is whole
+BOOTSTRAP_REPLICATIONS = 19  # a 5% test's size hardly depends on it, if 5% of it plus 1 is whole
 
 # Processes with no change, and those with one at mid-sample. Each change names the processes that
 # its less and its more persistent regime would be, were they to last throughout.

@@ -92,7 +92,7 @@ def _under_null(name: str, shocks: Floats) -> Floats:
 
 def _draw_size(name: str, nobs: int, replications: int, rng: Generator, count: int) -> Cells:
     return {
-        kind: tested(DEFAULTS[name], _under_null(name, shocks), replications)[1]
+        kind: tested(DEFAULTS[name], _under_null(name, shocks), replications)[1].reshape(count, -1)
         for kind, shocks in errors(rng, count, nobs)
     }
 

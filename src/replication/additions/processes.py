@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 from numpy.random import Generator
 
-from replication.additions.constants import NOBS, SHIFT
+from replication.additions.constants import GAUSSIAN_SERIES, NOBS, SHIFT
 from replication.kurozumi.designs import BURN_IN, switching
 from replication.sibbertsen_kruse.designs import joined
 from tsbreaks.compiled import Floats, kernel
@@ -15,8 +15,8 @@ Named = Iterator[tuple[str, Floats]]
 
 
 def errors(rng: Generator, count: int, nobs: int) -> Named:
+    yield "Gaussian", rng.standard_normal((count * GAUSSIAN_SERIES, nobs))
     normal = rng.standard_normal((count, nobs))
-    yield "Gaussian", normal
     yield "t(5)", rng.standard_t(5, (count, nobs))
     for root in (0.5, -0.5):
         yield f"AR {root}", stationary_ar1(normal, root)

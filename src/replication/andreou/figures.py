@@ -1,6 +1,7 @@
 """The power and MAE figures, and the regimes of the emerging markets without their data."""
 
 from collections.abc import Iterable
+from typing import Any
 
 import pandas as pd
 from matplotlib.ticker import MultipleLocator
@@ -92,7 +93,7 @@ def regimes(build: Build) -> Drawing:
                 continue
             edges = [window.start, *table.loc[country].filter(like="date"), window.stop]
             means = list(table.loc[country].filter(like="mean").astype(float))
-            style = {"color": colour, "linestyle": dashes, "label": source}
+            style: dict[str, Any] = {"color": colour, "linestyle": dashes, "label": source}
             each.step(pd.to_datetime(edges), [means[0], *means], **style)
             rows += [(country, source, *regime) for regime in zip(edges[1:], means, strict=True)]
     figure.supxlabel("Month")

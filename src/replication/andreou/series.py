@@ -25,7 +25,7 @@ def save_statistics(build: Build, name: str, output: Path) -> None:
     y = slides_sample(build, name)
     start, end = _window(build, name).start, _window(build, name).stop
     try:
-        samples = {
+        samples: dict[str, Statistics] = {
             "source": {"vintage": vintage(path), "sha256": checksum(path)},
             "slides": _cusums(y) | _bai_perron(y, kind),
             "short": _with_pvalues(build, _comparable(path, kind, slice(start, end))),

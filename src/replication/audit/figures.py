@@ -1,5 +1,7 @@
 """The audit at a glance."""
 
+from typing import Any
+
 import numpy as np
 import pandas as pd
 
@@ -31,7 +33,12 @@ def printed_and_replicated(build: Build) -> Drawing:
             AUTHORS.items(), COLOURS, MARKERS, strict=False
         ):
             shown = points[(points["panel"] == name) & (points["paper"] == paper)]
-            style = {"color": colour, "marker": marker, "fillstyle": "none", "markeredgewidth": 0.6}
+            style: dict[str, Any] = {
+                "color": colour,
+                "marker": marker,
+                "fillstyle": "none",
+                "markeredgewidth": 0.6,
+            }
             each.plot("published", "replicated", "", data=shown, ls="", label=authors, **style)
         each.set(title=name, xlabel="Printed")
     axes[2].set(xscale="symlog", yscale="symlog")

@@ -13,7 +13,7 @@ def cells(build: Build) -> Iterator[Cell]:
 
 
 def rejected_readings(build: Build) -> Iterator[Reading]:
-    sizes, count = build.table("iacone/rejected_table_1"), build.replications("iacone", "limits")
+    sizes, count = build.table("iacone/rejected_table_1"), build.replications("iacone", "rejected")
     yield Reading(
         "The regressor in the limit (Table 1)",
         "The filtered constant at T = 2,000",

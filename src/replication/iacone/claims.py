@@ -42,7 +42,6 @@ def _critical_values(build: Build) -> Iterator[Claim]:
 
 def _power(build: Build) -> Iterator[Claim]:
     power = build.table("iacone/local_power").query("kappa > 0")
-    margin = noise(build.replications("iacone", "power"))
     middle = power.query("tau == 0.5")
     for claim, lead in (
         (
@@ -58,6 +57,7 @@ def _power(build: Build) -> Iterator[Claim]:
             -np.diff(power.query("tau != 0.5")[["GLS", "SW", "SG"]]).max(axis=1),
         ),
     ):
+        margin = noise(build.replications("iacone", "power" if "Figure" in claim else "fractions"))
         check = f"At no δ and κ is the lead below −{margin}."
         yield judged(claim, check, lead >= -margin, f"Lead: {span(lead)}.")
     leads = middle.eval("GLS - SW").groupby(middle["delta"]).max()

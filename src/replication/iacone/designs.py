@@ -13,7 +13,6 @@ from replication.iacone.constants import (
     FEASIBLE_KAPPA,
     FEASIBLE_LENGTHS,
     FEASIBLE_ROOTS,
-    FRACTIONS,
     LARGEST_KAPPA,
     LENGTH_ORDERS,
     LENGTHS,
@@ -32,15 +31,26 @@ from tsbreaks.sums import convolve
 
 
 def limits(settings: Settings) -> Iterator[Design]:
-    """Table 1, under our reading and a rejected one, and the critical values of the two rivals."""
+    """Table 1, and the critical values of the two rivals."""
     yield Design("null", partial(_draw_null, STEPS, ORDERS), batch_for(2 * STEPS))
+
+
+def rejected(settings: Settings) -> Iterator[Design]:
+    """Table 1 under the reading that we rejected."""
     yield Design("literal", _draw_literal_limit, batch_for(STEPS))
 
 
 def power(settings: Settings) -> Iterator[Design]:
     """Figure 1."""
     for delta in LARGEST_KAPPA:
-        yield Design(f"delta={delta}", partial(_draw_power, delta), batch_for(2 * STEPS))
+        yield Design(f"delta={delta}", partial(_draw_power, delta, (0.5,)), batch_for(2 * STEPS))
+
+
+def fractions(settings: Settings) -> Iterator[Design]:
+    """Figure 1 at the break fractions that the paper omits."""
+    for delta in LARGEST_KAPPA:
+        draw = partial(_draw_power, delta, (0.25, 0.75))
+        yield Design(f"delta={delta}", draw, batch_for(2 * STEPS))
 
 
 def lengths(settings: Settings) -> Iterator[Design]:
@@ -96,10 +106,10 @@ def _draw_literal_limit(rng: Generator, count: int) -> Cells:
     return cells
 
 
-def _draw_power(delta: float, rng: Generator, count: int) -> Cells:
+def _draw_power(delta: float, breaks: tuple[float, ...], rng: Generator, count: int) -> Cells:
     """One column for each κ."""
     errors, cells = truncated_fractional(rng.standard_normal((count, STEPS)), delta), {}
-    for fraction, (name, test) in product(FRACTIONS, _tests(delta).items()):
+    for fraction, (name, test) in product(breaks, _tests(delta).items()):
         shift = local_shift(STEPS, delta, fraction)
         statistics = [test.scan(errors + kappa * shift).statistic for kappa in kappas(delta)]
         cells[f"tau={fraction};{name}"] = np.column_stack(statistics)

@@ -4,7 +4,7 @@ from itertools import product
 
 import pandas as pd
 
-from replication.build import Build, wide
+from replication.build import Build, Draws, wide
 from replication.iacone.constants import (
     FEASIBLE_LENGTHS,
     FEASIBLE_ROOTS,
@@ -25,7 +25,7 @@ from replication.quantiles import critical_value, quantile_row, rejection_rate, 
 
 def printed_sizes(build: Build) -> pd.DataFrame:
     """The true size of each printed critical value, at T = 2,000."""
-    return _printed_sizes(build, "null;delta={};GLS")
+    return _printed_sizes(build.draws("iacone", "limits"), "null;delta={};GLS")
 
 
 def table_1(build: Build) -> pd.DataFrame:
@@ -46,9 +46,10 @@ def rival_critical_values(build: Build) -> pd.DataFrame:
 
 def local_power(build: Build) -> pd.DataFrame:
     """Local power at 5%, at all three break fractions."""
-    null, shifted = build.draws("iacone", "limits"), build.draws("iacone", "power")
+    null = build.draws("iacone", "limits")
     rivals, frames = build.table("iacone/rival_critical_values"), []
     for delta, fraction in product(LARGEST_KAPPA, FRACTIONS):
+        shifted = build.draws("iacone", "power" if fraction == 0.5 else "fractions")
         frame = pd.DataFrame({"delta": delta, "tau": fraction, "kappa": [0, *kappas(delta)]})
         for test in TESTS:
             bound = printed_value(delta) if test == "GLS" else rivals.loc[test, f"delta={delta}"]
@@ -94,11 +95,10 @@ def feasible(build: Build) -> pd.DataFrame:
 
 def rejected_table_1(build: Build) -> pd.DataFrame:
     """Table 1 from the literal discretised limit, a reading that we rejected."""
-    return _printed_sizes(build, "literal;delta={}")
+    return _printed_sizes(build.draws("iacone", "rejected"), "literal;delta={}")
 
 
-def _printed_sizes(build: Build, label: str) -> pd.DataFrame:
-    draws = build.draws("iacone", "limits")
+def _printed_sizes(draws: Draws, label: str) -> pd.DataFrame:
     return pd.DataFrame(
         quantile_row(
             PAPER, "1", f"level={level:.2f}", f"delta={d}", draws[label.format(d)], lower=False

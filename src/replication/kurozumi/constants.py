@@ -1,5 +1,7 @@
 """The paper's settings, and the critical values that it takes as inputs."""
 
+from typing import Final
+
 from replication.build import printed_critical_values
 
 PAPER = "kurozumi2005"
@@ -7,7 +9,7 @@ LEVELS = (0.01, 0.05, 0.10)
 LENGTHS = (100, 200, 500)
 FRACTIONS = (0.3, 0.5, 0.7)
 ALL_FRACTIONS = tuple(tenth / 10 for tenth in range(1, 10))
-FORMS = ("inf", "avg", "exp")
+FORMS: Final = ("inf", "avg", "exp")
 PSIS = (0, -0.5, 0.5, 0.8)
 # The direction of a local alternative, by the name of its parameter.
 FALL, RISE = "theta2", "theta1"

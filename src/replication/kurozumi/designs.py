@@ -86,9 +86,12 @@ def _known(x: Floats, name: str, fraction: float, lags: int = LAGS) -> Floats:
 
 
 def _unknown(x: Floats) -> Cells:
-    cells = {}
-    for case, trend in (("mu", "c"), ("tau", "ct"), ("qd", "ct")):
-        ratios, _ = Kurozumi(trend=trend, quasi_difference=case == "qd", lags=LAGS).t_ratios(x)
+    cells: Cells = {}
+    for case in ("mu", "tau", "qd"):
+        test = Kurozumi(
+            trend="c" if case == "mu" else "ct", quasi_difference=case == "qd", lags=LAGS
+        )
+        ratios, _ = test.t_ratios(x)
         cells |= {f"{form}-LMd_{case}": over_breaks(ratios, form) for form in FORMS}
     return cells | _lksn(x, LAGS)
 
@@ -110,7 +113,7 @@ def _processes(shocks: Floats, nobs: int, psi: float) -> Iterator[tuple[str, flo
 
 
 def _draw_finite(nobs: int, psi: float, rng: Generator, count: int) -> Cells:
-    cells = {}
+    cells: Cells = {}
     for label, fraction, x in _processes(rng.standard_normal((count, BURN_IN + nobs)), nobs, psi):
         statistics = {name: _known(x, name, fraction) for name in KNOWN_TESTS}
         if fraction == 0.5:
@@ -132,7 +135,8 @@ def _draw_rejected(nobs: int, rng: Generator, count: int) -> Cells:
 
 def _draw_initial_values(rng: Generator, count: int) -> Cells:
     """Table 4, which has no burn-in."""
-    shocks, cells = rng.standard_normal((count, 1000)), {}
+    shocks = rng.standard_normal((count, 1000))
+    cells: Cells = {}
     for label, roots in root_pairs((0.999, 0.995, 0.99, 0.95, 0.9)).items():
         for start in (0, 10):
             x = switching(shocks, roots, 500, start=start)
@@ -186,7 +190,8 @@ def _draw_null(rng: Generator, count: int) -> Cells:
 
 
 def _draw_local_power(rng: Generator, count: int) -> Cells:
-    shocks, cells = rng.standard_normal((count, STEPS)) / STEPS**0.5, {}
+    shocks = rng.standard_normal((count, STEPS)) / STEPS**0.5
+    cells: Cells = {}
     null = _local_paths(shocks, 0.5, FALL, 0)
     for direction in (FALL, RISE):
         for theta in (0, *LOCAL_GRID):
@@ -197,9 +202,9 @@ def _draw_local_power(rng: Generator, count: int) -> Cells:
                 cells[f"{at};{test}_envelope"] = np.column_stack(both)
     for test, by_fraction in THETA.items():
         for fraction, thetas in by_fraction.items():
-            for direction, theta in zip((RISE, FALL), thetas, strict=True):
+            for direction, own in zip((RISE, FALL), thetas, strict=True):
                 ratios = _limit(
-                    _local_paths(shocks, fraction, direction, theta), f"{test}_qd", fraction
+                    _local_paths(shocks, fraction, direction, own), f"{test}_qd", fraction
                 )
                 cells[f"tangent;{test}_qd;lambda={fraction};{direction}"] = _summed(ratios)
     return cells

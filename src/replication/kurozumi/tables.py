@@ -68,7 +68,8 @@ def lksn_critical_values(build: Build) -> pd.DataFrame:
 
 def local_power(build: Build) -> pd.DataFrame:
     """Asymptotic power against local alternatives, with the break at mid-sample."""
-    draws, rate, cells = build.draws("kurozumi", "limits"), _rate_of(build), {}
+    draws, rate = build.draws("kurozumi", "limits"), _rate_of(build)
+    cells: dict[tuple[str, str], float] = {}
     for direction, theta in product((FALL, RISE), (0, *LOCAL_GRID)):
         row = f"{direction}={theta}"
         cells |= {(row, test): rate(draws, f"local;{row};{test}") for test in CONSTANT + TRENDING}

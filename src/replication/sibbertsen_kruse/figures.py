@@ -1,6 +1,7 @@
 """Figures 1 and 2, and where the printed response curves are unsafe."""
 
 from itertools import product
+from typing import Any
 
 import pandas as pd
 
@@ -21,7 +22,7 @@ def figure_1(build: Build) -> Drawing:
     figure, axes = panels(2, 2, 5, sharex=True)
     for each, (tail, case) in zip(axes, product(TAILS, CASES), strict=True):
         shown = table[(table["case"] == case) & (table["point"] == f"5{tail}")]
-        dots = {"color": GREY, "linestyle": "", "marker": "o", "markersize": 2.5}
+        dots: dict[str, Any] = {"color": GREY, "linestyle": "", "marker": "o", "markersize": 2.5}
         each.plot(shown["d"], shown["quantile"], label="Simulated quantile", **dots)
         curves(each, shown, "d", {"refit": "Our refit", "printed": "Printed curve"})
         each.set_title(f"{TITLES[case]}, {TAILS[tail]}")

@@ -13,12 +13,13 @@ from tsbreaks.errors import OptionError
 if TYPE_CHECKING:
     from tsbreaks.result import BreakResult
 
+# The decision guide in the report's chapter "Which test should I use?" chooses these.
 DEFAULT_TESTS = (
     "cusum_of_squares",
     "kurozumi",
     "persistence_ratio",
+    "gls_sup_wald",
     "cusum",
-    "self_normalized_sup_wald",
 )
 OWN_FLAGS = ("trend", "replications", "seed")
 KEYWORDS = {"none": None, "true": True, "false": False}

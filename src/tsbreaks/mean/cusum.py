@@ -109,9 +109,10 @@ def cusum(
     the boundary 1 + 2r/n. ``parametric`` tests the residuals of an AR(1) with the bounded root,
     scaled by their standard deviation. The break is always where |S_k| is largest.
 
-    The null is simulated on white noise. Moderate autocorrelation makes the test conservative in
-    short samples, and a root above the bound makes it reject too often. So does a shift in
-    variance.
+    The null is simulated on white noise. In short samples, moderate positive autocorrelation makes
+    the test conservative and negative makes it reject too often. So do a root above the bound and a
+    shift in variance. With ``prewhiten=False``, power against a large break can still fall to zero
+    at T = 100 or 200.
     """
     test = Cusum(
         c=c,

@@ -17,6 +17,8 @@ from tsbreaks.statistic import length_for, share_of
 class FixedB(LongMemoryStatistic):
     """A test whose Bartlett window covers the share ``b`` of the sample."""
 
+    pooling = 0.3
+
     b: float = 0.1
 
     def __post_init__(self) -> None:

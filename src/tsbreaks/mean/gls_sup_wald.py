@@ -107,8 +107,8 @@ def gls_sup_wald(
     simulates this whole procedure on type II processes, conditional on the estimate of d.
 
     Short-run autocorrelation biases the estimate of d and so distorts the size: positive
-    autocorrelation makes the test conservative, and negative makes it reject too often. So can a
-    shift in variance.
+    autocorrelation makes the test conservative, and negative makes it reject too often when d
+    is large. A shift in variance makes it reject too often.
     """
     test = GlsSupWald(d=d, long_run_variance=long_run_variance, trim=trim, m=m)
     return run(test, y, replications, seed)

@@ -2,7 +2,7 @@
 
 from abc import abstractmethod
 from dataclasses import dataclass, replace
-from typing import Self
+from typing import ClassVar, Self
 
 import numpy as np
 
@@ -32,6 +32,9 @@ class LongMemoryStatistic(Statistic):
     family = "mean"
     null_hypothesis = "a constant mean"
     caveat = "A trend, a unit root or a break in persistence can pass for a break in the mean."
+
+    # Chosen by simulated size at T = 100: less makes a test conservative, and more liberal.
+    pooling: ClassVar[float] = 0.4
 
     d: float | None = None
     trim: float = 0.15
@@ -67,9 +70,8 @@ class LongMemoryStatistic(Statistic):
     def null(self, d: float) -> Null:
         if self.d is not None:
             return Null(self, (d,))
-        # The fitted step takes some memory with it. With no pooling the tests are conservative,
-        # and with full pooling they reject too often at T = 100.
-        return Null.matched(self, d, (-0.6, 1.2), bias=-0.1, pooling=0.4)
+        # The fitted step takes some memory with it, hence the bias.
+        return Null.matched(self, d, (-0.6, 1.2), bias=-0.1, pooling=self.pooling)
 
     def shortened(self, nobs: int, length: int) -> Self:
         return replace(self, m=shortened_frequencies(self.m, nobs, length))

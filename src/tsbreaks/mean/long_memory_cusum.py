@@ -18,6 +18,7 @@ from tsbreaks.simulation.null import REPLICATIONS, SEED
 class LongMemoryCusum(LongMemoryStatistic):
     name = "long_memory_cusum"
     title = "The long-memory CUSUM test for a break in the mean"
+    pooling = 0.5
 
     def path(self, x: Floats, d: Floats, first: int, last: int) -> Floats:
         nobs = x.shape[1]

@@ -61,7 +61,7 @@ def mosum(
     where two adjacent windows differ most.
 
     The definition is checked against R's strucchange, not against Chu, Hornik and Kuan (1995).
-    The limits are those of :func:`cusum`.
+    The limits are those of :func:`cusum`, and it also rejects too often under GARCH.
     """
     test = Mosum(window=window, c=c, kernel=kernel, prewhiten=prewhiten, bandwidth=bandwidth)
     return run(test, y, replications, seed)

@@ -90,8 +90,9 @@ def busetti_taylor(
     Busetti and Taylor's (2004) paper was not consulted. ``"lbi"`` is checked against R's
     memochange; ``"subsample"`` is inferred from the numbers in Kurozumi (2005).
 
-    The test also rejects for a unit root throughout and for a shift in the mean. It rejects too
-    often after a shift in variance, which ``bootstrap="wild"`` mends.
+    The test also rejects for a unit root throughout and for a shift in the mean. It rejects a
+    little too often under positive autocorrelation in short samples, and after a shift in variance,
+    which ``bootstrap="wild"`` mends.
     """
     test = BusettiTaylor(
         trend=trend, variant=variant, form=form, direction=direction, lags=lags, trim=trim

@@ -160,8 +160,9 @@ def cusum_of_squares(
     depend on the level. The null is simulated on type I processes and allows for both steps.
     The result has ``d_before`` and ``d_after``.
 
-    It rejects too often after a shift in variance, which ``bootstrap="wild"`` mends. With d
-    estimated, short-run autocorrelation also distorts its size; a smaller ``m`` helps.
+    It rejects a little too often under GARCH, and far too often after a shift in variance, which
+    ``bootstrap="wild"`` mends. With d estimated, positive short-run autocorrelation makes it
+    conservative and negative makes it reject too often.
     """
     test = CusumOfSquares(
         trend=trend, d=d, standardize=standardize, direction=direction, trim=trim, m=m

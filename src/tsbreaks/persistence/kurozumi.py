@@ -162,8 +162,9 @@ def kurozumi(
     by default the paper's (26, 13.25), or (41, 40) when not demeaned. ``lags=None`` tests down at
     5% from at most 17 lagged differences, and the simulated null repeats that search.
 
-    The test also rejects for a series that is stationary throughout. It rejects too often after a
-    shift in variance, which ``bootstrap="wild"`` mends.
+    The test also rejects for a series that is stationary throughout. It rejects too often under
+    GARCH, under heavy tails in short samples, and after a shift in variance; for that, pass
+    ``bootstrap="wild"``.
     """
     test = Kurozumi(
         trend=trend,

@@ -98,8 +98,8 @@ def lksn(
     is checked against R's memochange; the sequential one is inferred from the numbers in
     Kurozumi (2005).
 
-    The test also rejects for a series that is stationary throughout. It rejects too often after a
-    shift in variance, which ``bootstrap="wild"`` mends.
+    The test also rejects for a series that is stationary throughout. It rejects too often under
+    GARCH and after a shift in variance; for that, pass ``bootstrap="wild"``.
     """
     test = Lksn(trend=trend, scheme=scheme, direction=direction, lags=lags, trim=trim)
     return run(test, y, replications, seed, bootstrap)

@@ -128,7 +128,8 @@ def martins_rodrigues(
     break is where t_k is smallest. ``d=None`` takes Whittle's estimate for an ARFIMA(0, d, 0).
 
     The definition is checked against R's memochange, not against Martins and Rodrigues (2014).
-    The test has no correction for short-run autocorrelation, which distorts its size. So does a
+    The test has no correction for short-run autocorrelation, so it is conservative under the
+    positive kind and rejects far too often under the negative. It also does under GARCH and after a
     shift in variance, which ``bootstrap="wild"`` mends.
     """
     test = MartinsRodrigues(trend=trend, d=d, form=form, direction=direction, trim=trim)

@@ -108,8 +108,9 @@ def persistence_ratio(
     polynomial of degree 9, and its p-value is the larger of those under I(0) and I(1).
 
     The definitions are checked against R's memochange and Kurozumi (2005), not against the
-    original papers. Positive autocorrelation makes the test reject too often. So does a shift in
-    variance, above all for ``"kim"``, which ``bootstrap="wild"`` mends.
+    original papers. The default variant keeps its size under moderate autocorrelation, GARCH and
+    a shift in variance. The other two reject too often under GARCH and far too often after such a
+    shift, which ``bootstrap="wild"`` mends. A shift in the mean makes all three reject.
     """
     test = PersistenceRatio(trend=trend, variant=variant, form=form, direction=direction, trim=trim)
     return run(test, y, replications, seed, bootstrap)

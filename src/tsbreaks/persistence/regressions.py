@@ -24,31 +24,29 @@ def gls_lines(
     """
     count, nobs = batch.shape
     lines = np.empty((2, count, len(early)))
-    sums = np.zeros((nobs, 7))
+    times, steps = np.arange(nobs - 1.0), np.empty(nobs - 1)
     for row in range(count):
-        y = batch[row]
-        n = t = tt = level = timed = step = timed_step = 0.0
-        for s in range(1, nobs):
-            t, tt, level, timed = t + n, tt + n * n, level + y[s - 1], timed + n * y[s - 1]
-            step, timed_step = y[s] - y[0], timed_step + n * (y[s] - y[s - 1])
-            n += 1.0
-            sums[s, 0], sums[s, 1], sums[s, 2], sums[s, 3] = n, t, tt, level
-            sums[s, 4], sums[s, 5], sums[s, 6] = timed, step, timed_step
+        levels, after = batch[row, :-1], batch[row, 1:]
+        for s in range(nobs - 1):
+            steps[s] = after[s] - levels[s]
+        n1, t1, tt1, y1, ty1, _, e1, te1, _ = _moments(levels, steps, times, first - 2)
+        n, t, tt, y, ty, _, e, te, _ = _moments(levels, steps, times, nobs - 1)
         for j in range(len(early)):
-            k, c, g = first + j - 1, early[j], late[j]
+            time, level, step = times[first - 2 + j], levels[first - 2 + j], steps[first - 2 + j]
+            n1, t1, tt1 = n1 + 1, t1 + time, tt1 + time * time
+            y1, ty1, e1, te1 = y1 + level, ty1 + time * level, e1 + step, te1 + time * step
             # A sum weighted by 1, c or c² before the break and by 1, g or g² after it.
+            c, g = early[j], late[j]
             w0, w1, w2 = whole * 1.0, whole * g, whole * g * g
             v0, v1, v2 = 1 - w0, c - w1, c * c - w2
-            m00 = 1 + v2 * sums[k, 0] + w2 * n
-            r0 = y[0] + v1 * sums[k, 5] + w1 * step + v2 * sums[k, 3] + w2 * level
+            m00 = 1 + v2 * n1 + w2 * n
+            r0 = levels[0] + v1 * e1 + w1 * e + v2 * y1 + w2 * y
             if not trended:
                 lines[0, row, j], lines[1, row, j] = r0 / m00, 0.0
                 continue
-            m01 = v1 * sums[k, 0] + w1 * n + v2 * sums[k, 1] + w2 * t
-            m11 = v0 * sums[k, 0] + w0 * n + 2 * (v1 * sums[k, 1] + w1 * t)
-            m11 += v2 * sums[k, 2] + w2 * tt
-            r1 = v0 * sums[k, 5] + w0 * step + v2 * sums[k, 4] + w2 * timed
-            r1 += v1 * (sums[k, 3] + sums[k, 6]) + w1 * (level + timed_step)
+            m01 = v1 * n1 + w1 * n + v2 * t1 + w2 * t
+            m11 = v0 * n1 + w0 * n + 2 * (v1 * t1 + w1 * t) + v2 * tt1 + w2 * tt
+            r1 = v0 * e1 + w0 * e + v1 * (y1 + te1) + w1 * (y + te) + v2 * ty1 + w2 * ty
             scale = 1 / (m00 * m11 - m01 * m01)
             lines[0, row, j] = (m11 * r0 - m01 * r1) * scale
             lines[1, row, j] = (m00 * r1 - m01 * r0) * scale

@@ -1,0 +1,1 @@
+"""The notebooks' helpers, and the making of the report from them."""

@@ -1,0 +1,60 @@
+"""The record of a build: its commit, seed, packages and inputs."""
+
+import platform
+import subprocess
+from importlib import metadata
+from typing import Any
+
+import pandas as pd
+
+from replication.external.files import checksum
+from replication.report.markdown import plain_table
+from replication.settings import Settings, checked_data
+
+SHOWN_PACKAGES = ("snakemake", "numpy", "scipy", "pandas", "numba", "matplotlib", "arch")
+SOURCES = ("Snakefile", "config", "data", "notebooks/*.py", "src", "workflow", "requirements.lock")
+
+
+def commit() -> str:
+    def git(*arguments: str) -> str:
+        return subprocess.check_output(["git", *arguments], text=True, stderr=subprocess.DEVNULL)
+
+    try:
+        changed = git("status", "--porcelain", "--", *SOURCES)
+        return git("rev-parse", "HEAD").strip() + (" with uncommitted changes" if changed else "")
+    except (OSError, subprocess.CalledProcessError):
+        return "unknown: this is not a git checkout"
+
+
+def record(settings: Settings) -> dict[str, Any]:
+    external = (settings.external / f"{name}.csv" for name in settings.present_series())
+    return {
+        "build": {
+            "commit": commit(),
+            "seed": settings.seed,
+            "scale": settings.config["scale"],
+            "Python": platform.python_version(),
+            "system": f"{platform.system()} {platform.machine()}",
+        },
+        "inputs": checked_data() | {path.name: checksum(path) for path in external},
+        "packages": dict(sorted((d.name.lower(), d.version) for d in metadata.distributions())),
+        "config": dict(settings.config),
+    }
+
+
+def as_page(recorded: dict[str, Any]) -> str:
+    def listed(entries: dict[str, Any], *columns: str) -> str:
+        return plain_table(pd.DataFrame(entries.items(), columns=columns).astype(str))
+
+    packages = {name: recorded["packages"][name] for name in SHOWN_PACKAGES}
+    return "\n\n".join(
+        [
+            "# This build",
+            "[provenance.json](provenance.json) adds every package and the whole configuration.",
+            listed(recorded["build"], "Item", "Value"),
+            "## Packages",
+            listed(packages, "Package", "Version"),
+            "## Inputs",
+            listed(recorded["inputs"], "File", "SHA-256"),
+        ]
+    )

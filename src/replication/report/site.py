@@ -1,0 +1,113 @@
+"""The report's site, which Sphinx builds from the executed notebooks."""
+
+import json
+import re
+import shutil
+import sys
+from pathlib import Path
+from typing import Any
+
+import nbformat
+from sphinx.application import Sphinx
+
+from replication import atomic
+from replication.report import provenance
+from replication.report.contents import CONTENTS, NOTEBOOKS
+from replication.settings import BuildError, Settings
+
+OPTIONS: dict[str, Any] = {
+    "project": "tsbreaks",
+    "author": "the tsbreaks developers",
+    "extensions": ["myst_nb", "sphinx-mathjax-offline"],
+    "myst_enable_extensions": ["dollarmath"],
+    "myst_heading_anchors": 3,
+    "nb_execution_mode": "off",
+    "nb_render_markdown_format": "myst",
+    "nb_code_prompt_show": "Code",
+    "nb_code_prompt_hide": "Hide the code",
+    "html_theme": "sphinx_book_theme",
+    "html_title": "tsbreaks",
+    "html_static_path": [str(Path(__file__).with_name("static").resolve())],
+    "html_css_files": ["report.css"],
+    "html_copy_source": False,
+    "html_show_copyright": False,
+    "smartquotes": False,
+}
+SERIES_TITLES = {"mm": "Money market rates", "cpi": "Inflation"}
+
+
+def build_site(settings: Settings) -> None:
+    """Build beside the report and then move it there, so that no half of a site is ever seen."""
+    staging, report = settings.work / "site", settings.work / "report"
+    shutil.rmtree(staging, ignore_errors=True)
+    source = staging / "source"
+    _write_pages(settings, source)
+    theme = {"navbar_persistent": [], "use_download_button": False, "home_page_in_toc": True}
+    options = OPTIONS | {"html_theme_options": theme | {"announcement": _banner(settings)}}
+    sphinx = Sphinx(
+        source, None, staging / "html", staging / "trees", "html", options, sys.stdout, sys.stderr
+    )
+    sphinx.build()
+    if sphinx.statuscode or sphinx._warncount:
+        raise BuildError("Sphinx warned, above, of a fault in the report")
+    shutil.rmtree(report, ignore_errors=True)
+    (staging / "html").rename(report)
+    shutil.rmtree(staging)
+
+
+def _write_pages(settings: Settings, source: Path) -> None:
+    recorded = provenance.record(settings)
+    for folder in (source, settings.work):
+        atomic.write(folder / "provenance.json", json.dumps(recorded, indent=2))
+    atomic.write(source / "provenance.md", provenance.as_page(recorded))
+    atomic.write(source / "imf_series.md", _series_page(settings))
+    for name in NOTEBOOKS:
+        atomic.write(source / f"{name}.ipynb", _notebook_page(settings, name))
+    for name in CONTENTS["Using the tests"] + ["docs/audit"]:
+        folder = settings.outputs if name == "docs/api" else Path()  # the build makes that page
+        text = (folder / f"{name}.md").read_text(encoding="utf-8")
+        atomic.write(
+            source / f"{name}.md", re.sub(r"notebooks/rendered/(\w+)\.md", r"\1.ipynb", text)
+        )
+    linked = [settings.outputs / "tables", settings.outputs / "figures", settings.work / "series"]
+    for folder in [*linked, Path("workflow"), Path("src")]:
+        if folder.is_dir():
+            shutil.copytree(folder, source / folder.name, ignore=shutil.ignore_patterns("*.pyc"))
+
+
+def _notebook_page(settings: Settings, name: str) -> str:
+    """The executed notebook, with its code folded away and its links pointed into the site."""
+    text = (settings.work / "notebooks" / f"{name}.ipynb").read_text(encoding="utf-8")
+    text = re.sub(r"\]\((\w+)\.md", r"](\1.ipynb", text).replace("](../", "](")
+    notebook = nbformat.reads(text, as_version=4)
+    for cell in notebook.cells:
+        if cell.cell_type == "code":
+            cell.metadata["tags"] = ["hide-input"]
+    if name == "index":
+        trees = (
+            "\n".join(["```{toctree}", ":hidden:", f":caption: {caption}", *pages, "```"])
+            for caption, pages in CONTENTS.items()
+        )
+        notebook.cells.append(nbformat.v4.new_markdown_cell("\n\n".join(trees)))
+    return nbformat.writes(notebook)
+
+
+def _series_page(settings: Settings) -> str:
+    kinds = {name.split("_")[0] for name in settings.present_series()}
+    figures = [
+        f"## {title}\n\n![{title}, with their breaks](series/{kind}.png)\n\n"
+        f"[PDF](series/{kind}.pdf) · [rule `andreou_series_figure`](workflow/rules/andreou.smk)"
+        for kind, title in SERIES_TITLES.items()
+        if kind in kinds
+    ]
+    opening = "Andreou's two figures show the IMF's observations, so only a local build draws them."
+    return "\n\n".join(["# Andreou's series", opening, settings.missing_series_note(), *figures])
+
+
+def _banner(settings: Settings) -> str:
+    notes = [settings.missing_series_note()]
+    if settings.variant:
+        notes.append(
+            f"This is the build “{settings.variant}”; its prose was written for the full one."
+        )
+    return " ".join(notes).strip()
