@@ -5,6 +5,7 @@ configfile: "config/config.yaml"
 
 
 include: "workflow/rules/common.smk"
+include: "workflow/rules/data.smk"
 include: "workflow/rules/kurozumi.smk"
 include: "workflow/rules/sibbertsen_kruse.smk"
 include: "workflow/rules/iacone.smk"

@@ -34,7 +34,7 @@ experiments:
     fractions: {full: 500, quick: 20, per_job: 500}
     lengths: {full: 5000, quick: 200, per_job: 5000}
     rejected: {full: 5000, quick: 200, per_job: 5000}
-    feasible: {full: 2000, quick: 50, per_job: 2000}
+    feasible: {full: 1000, quick: 20, per_job: 1000}
   andreou:
     size: {full: 20000, quick: 500, per_job: 20000}
     power: {full: 2000, quick: 50, per_job: 2000}

@@ -6,6 +6,7 @@
 
 # %%
 from replication.build import with_fields
+from replication.iacone.constants import WHITE_SERIES
 from replication.report.page import (
     claims,
     compared,
@@ -110,8 +111,9 @@ def sizes(root):
 
 
 say(f"""
-    With white innovations, the three tests' sizes at 5% run from {sizes(0)}, from
-    {replications("iacone/feasible")} replications. Short-run autocorrelation biases the estimate of
+    With white innovations, the three tests' sizes at 5% run from {sizes(0)}. Each of those
+    cells has {WHITE_SERIES} series in each of {replications("iacone/feasible")} replications, and the
+    others have one. Short-run autocorrelation biases the estimate of
     δ. With a root of 0.5 the sizes are {sizes(0.5)}, and with −0.5 they are {sizes(-0.5)}. Power is
     against a mid-sample shift at 60% of Figure 1's axis. Estimation costs a good part of it, and at
     T = 250 and δ near 0 it takes the GLS test's lead.

@@ -92,8 +92,9 @@ compared("kurozumi/local_power", "text-local-power")
 tangent = read("kurozumi/tangency").to_numpy()
 say(f"""
     Quasi-differencing needs two constants, θ₁ and θ₂. The paper picks them so that the test touches
-    its power envelope at 50%. They do: over both tests and three break dates, power there runs from
-    {tangent.min():.3f} to {tangent.max():.3f}.
+    its power envelope at 50%. The power there is as stated: over both tests and three break dates, it
+    runs from {tangent.min():.3f} to {tangent.max():.3f}. But the curve is no true envelope. As we read
+    it, setting θ to the true θ* does not give the most power, and the two curves cross.
 """)
 figure("kurozumi/envelopes")
 
@@ -155,8 +156,8 @@ table("kurozumi/unit_root_tests")
 # by $T$ and not by the number of dates, and to take $e^s$ and not $e^{s/2}$. Their critical values
 # assume the standard scale, so we give both. The stars use the tabulated values that match the
 # paper's stars. For BT those belong to another form of the statistic, which is why our simulated
-# p-values are much smaller. Both tests also reject for a unit root throughout, so neither shows a
-# change.
+# p-values are much smaller. Both tests can also reject for a unit root throughout, so neither shows
+# a change.
 
 # %%
 table("kurozumi/stationarity_tests")

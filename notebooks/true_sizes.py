@@ -15,6 +15,7 @@
 # ## True sizes
 
 # %%
+from replication.additions.constants import BOOTSTRAP_REPLICATIONS, MODIFIED_RATIO
 from replication.report.markdown import pipe_table
 from replication.report.page import read, replications, say, table
 
@@ -66,7 +67,8 @@ wild = read("additions/wild_bootstrap")
 default, mended = (wild.filter(like=way).to_numpy() for way in ("default", "wild"))
 say(f"""
     By default the sizes reach {default.max():.0%}. With the bootstrap they run from
-    {mended.min():.1%} to {mended.max():.1%}, over {replications("additions/wild")} series. The HLT
-    variant is conservative by design, as its p-value is the larger of two.
+    {mended.min():.1%} to {mended.max():.1%}, over {replications("additions/wild")} series. To save
+    time, each bootstrap has only {BOOTSTRAP_REPLICATIONS["kurozumi"]} draws, which leaves a 5% test's
+    size intact; HLT's has {BOOTSTRAP_REPLICATIONS[MODIFIED_RATIO]}.
 """)
 table("additions/wild_bootstrap")

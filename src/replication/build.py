@@ -44,6 +44,7 @@ def read_table(path: Path) -> pd.DataFrame:
     return table.set_index("row") if table.columns[0] == "row" else table
 
 
+@cache
 def shipped_series(name: str) -> pd.Series:
     return read_series(ROOT / "data" / f"{name}.csv")
 

@@ -58,6 +58,9 @@ class Settings:
         """The IMF series that this build has."""
         return [name for name in SERIES if (self.external / f"{name}.csv").is_file()]
 
+    def present_kinds(self) -> list[str]:
+        return sorted({SERIES[name].kind for name in self.present_series()})
+
     def series_statistics(self) -> dict[str, Path]:
         """Each IMF series' table: this build's if it has the series, or else the committed one."""
         present = self.present_series()

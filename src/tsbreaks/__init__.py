@@ -8,6 +8,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from tsbreaks.errors import (
+    MAX_LENGTH,
     DegenerateSeriesError,
     InputError,
     LengthError,
@@ -35,8 +36,6 @@ if TYPE_CHECKING:
     from tsbreaks.persistence.martins_rodrigues import martins_rodrigues
     from tsbreaks.persistence.persistence_ratio import persistence_ratio
     from tsbreaks.result import BreakResult
-
-MAX_LENGTH = 1_000_000
 
 PERSISTENCE_TESTS = (
     "kurozumi",

@@ -1,5 +1,7 @@
 """What bad input raises. Every message names the cause and the cure."""
 
+MAX_LENGTH = 1_000_000
+
 
 class InputError(ValueError):
     """The base of every error that the caller can mend."""

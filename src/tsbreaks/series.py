@@ -8,10 +8,9 @@ from typing import Any, TypeAlias
 import numpy as np
 import pandas as pd
 
-from tsbreaks import MAX_LENGTH
 from tsbreaks.calendar import check_calendar, label_text
 from tsbreaks.compiled import Floats
-from tsbreaks.errors import DegenerateSeriesError, LengthError, SeriesError
+from tsbreaks.errors import MAX_LENGTH, DegenerateSeriesError, LengthError, SeriesError
 
 SeriesLike: TypeAlias = "Sequence[float] | np.ndarray | pd.Series | Sample"
 

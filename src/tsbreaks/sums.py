@@ -41,6 +41,21 @@ def detrend(batch: Floats, trended: bool) -> Floats:
 
 
 @kernel
+def from_start(batch: Floats, chord: bool) -> Floats:
+    """Each row less its first value or, if ``chord``, less the line from it to the last."""
+    count, nobs = batch.shape
+    out, times = np.empty((count, nobs)), np.arange(nobs * 1.0)
+    for row in range(count):
+        y, x = batch[row], out[row]
+        origin, slope = y[0], chord * (y[-1] - y[0]) / (nobs - 1)
+        for t in range(nobs):
+            x[t] = y[t] - origin
+        for t in range(nobs):
+            x[t] -= slope * times[t]
+    return out
+
+
+@kernel
 def dot(a: Floats, b: Floats) -> float:
     """An inner product for use inside kernels, with no call to BLAS."""
     total = 0.0

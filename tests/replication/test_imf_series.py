@@ -22,7 +22,7 @@ def build(tmp_path, monkeypatch):
 def supply(build, name, values):
     path = build.external / f"{name}.csv"
     pd.Series(values, MONTHS, name="value").rename_axis("date").to_csv(path)
-    series.save_statistics(build, name, build.series_statistics()[name])
+    series.save_statistics(build, name)
 
 
 def prices():

@@ -1,5 +1,11 @@
 PRESENT = SETTINGS.present_series()
-SERIES_FIGURES = [WORK / f"series/{kind}.png" for kind in sorted({n.split("_")[0] for n in PRESENT})]
+SERIES_FILES = [SETTINGS.external / f"{name}.csv" for name in PRESENT]
+SERIES_TABLES = [SETTINGS.series_statistics()[name] for name in PRESENT]
+SERIES_FIGURES = [
+    WORK / f"series/{kind}.{suffix}"
+    for kind in SETTINGS.present_kinds()
+    for suffix in ("png", "pdf", "csv")
+]
 
 
 rule andreou_simulate:
@@ -47,21 +53,19 @@ rule andreou_tables:
 
 
 rule andreou_series:
-    """The statistics of one IMF series. Without the series, its committed table stands."""
+    """The statistics of each IMF series at hand. For the others, the committed tables stand."""
     input:
-        SETTINGS.external / "{name}.csv",
+        SERIES_FILES,
         CHECKSUMS,
         code("andreou.series"),
     output:
-        OUTPUTS / "tables/andreou/series/{name}.csv",
-    wildcard_constraints:
-        name="|".join(PRESENT) or "none",
+        SERIES_TABLES,
     params:
         settings=APPLICATION,
     log:
-        WORK / "logs/andreou_series/{name}.log",
+        WORK / "logs/andreou_series.log",
     benchmark:
-        WORK / "benchmarks/andreou_series/{name}.tsv"
+        WORK / "benchmarks/andreou_series.tsv"
     conda:
         ENVIRONMENT
     priority: 2
@@ -119,20 +123,20 @@ rule andreou_figures:
         "../scripts/figures.py"
 
 
-rule andreou_series_figure:
+rule andreou_series_figures:
     """These draw the IMF's observations, so they stay out of figures/."""
     input:
-        [SETTINGS.series_statistics()[name] for name in PRESENT],
-        [SETTINGS.external / f"{name}.csv" for name in PRESENT],
+        SERIES_TABLES,
+        SERIES_FILES,
         code("andreou.series_figures"),
     output:
-        multiext(str(WORK / "series/{kind}"), ".png", ".pdf", ".csv"),
+        SERIES_FIGURES,
     params:
         settings=APPLICATION,
     log:
-        WORK / "logs/andreou_series_figure/{kind}.log",
+        WORK / "logs/andreou_series_figures.log",
     benchmark:
-        WORK / "benchmarks/andreou_series_figure/{kind}.tsv"
+        WORK / "benchmarks/andreou_series_figures.tsv"
     conda:
         ENVIRONMENT
     priority: 2
@@ -140,15 +144,4 @@ rule andreou_series_figure:
         mem_mb=600,
         runtime=5,
     script:
-        "../scripts/series_figure.py"
-
-
-rule download:
-    """Fetch the IMF series that the external folder lacks. No other rule uses the network."""
-    localrule: True
-    log:
-        WORK / "logs/download.log",
-    conda:
-        ENVIRONMENT
-    script:
-        "../scripts/download.py"
+        "../scripts/series_figures.py"

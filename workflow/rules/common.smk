@@ -22,11 +22,13 @@ ENVIRONMENT = str(Path(workflow.basedir) / "environment.yml")
 # What an application takes from the config, so that a change there reruns it.
 APPLICATION = [SETTINGS.seed, SETTINGS.pvalue_replications, config["samples"]]
 
-os.environ["PYTHONPATH"] = os.pathsep.join(filter(None, [SOURCE, os.getenv("PYTHONPATH")]))
-os.environ["NUMBA_CACHE_DIR"] = str(Path("results/numba").resolve())
-os.environ["MPLBACKEND"] = "agg"
-# Keeps glibc from returning each batch's arrays to the system, only to fault them in again.
-os.environ["MALLOC_TOP_PAD_"] = str(64 * 2**20)
+os.environ.update(
+    PYTHONPATH=os.pathsep.join(filter(None, [SOURCE, os.getenv("PYTHONPATH")])),
+    NUMBA_CACHE_DIR=str(Path("results/numba").resolve()),
+    MPLBACKEND="agg",
+    # Keeps glibc from returning each batch's arrays to the system, only to fault them in again.
+    MALLOC_TOP_PAD_=str(64 * 2**20),
+)
 
 
 wildcard_constraints:
@@ -62,19 +64,3 @@ def simulation_of(chapter):
         "replications": SETTINGS.parts(chapter, job.experiment)[int(job.part)],
         "pvalue_replications": SETTINGS.pvalue_replications,
     }
-
-
-rule checksums:
-    localrule: True
-    input:
-        DATA,
-    output:
-        CHECKSUMS,
-    log:
-        WORK / "logs/checksums.log",
-    benchmark:
-        WORK / "benchmarks/checksums.tsv"
-    conda:
-        ENVIRONMENT
-    script:
-        "../scripts/checksums.py"

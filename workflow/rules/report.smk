@@ -4,26 +4,26 @@ ALL_EXHIBITS = exhibits(*exhibit_modules())
 TABLES = exhibits(*(module for module in exhibit_modules() if not module.endswith("figures")))
 
 
-rule notebook:
+rule notebooks:
     input:
         TABLES,
         code("report.notebooks", "report.page", "report.findings", *exhibit_modules()),
         "src/replication/report/audit_page.html",
-        source="notebooks/{name}.py",
+        expand("notebooks/{name}.py", name=NOTEBOOKS),
     output:
-        executed=WORK / "notebooks/{name}.ipynb",
-        rendered=OUTPUTS / "notebooks/rendered/{name}.md",
+        expand(WORK / "notebooks/{name}.ipynb", name=NOTEBOOKS),
+        expand(OUTPUTS / "notebooks/rendered/{name}.md", name=NOTEBOOKS),
     log:
-        WORK / "logs/notebook/{name}.log",
+        WORK / "logs/notebooks.log",
     benchmark:
-        WORK / "benchmarks/notebook/{name}.tsv"
+        WORK / "benchmarks/notebooks.tsv"
     conda:
         ENVIRONMENT
     resources:
         mem_mb=600,
         runtime=5,
     script:
-        "../scripts/notebook.py"
+        "../scripts/notebooks.py"
 
 
 rule api_reference:
@@ -50,7 +50,7 @@ rule report:
         ALL_EXHIBITS,
         SERIES_FIGURES,
         rules.api_reference.output,
-        expand(WORK / "notebooks/{name}.ipynb", name=NOTEBOOKS),
+        rules.notebooks.output,
         expand("docs/{page}.md", page=["audit", "command", "guide"]),
         code("report.site"),
         "src/replication/report/static/report.css",

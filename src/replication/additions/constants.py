@@ -13,7 +13,8 @@ ERRORS = ("Gaussian", "t(5)", "AR 0.5", "AR -0.5", "GARCH", "variance shift")
 GAUSSIAN_SERIES = 3  # in each replication, as this size is held to a bound
 NOBS = 250
 VARIANCE_SHIFTS = {"sd rises": 3, "sd falls": 1 / 3}
-BOOTSTRAP_REPLICATIONS = 19  # a 5% test's size hardly depends on it, if 5% of it plus 1 is whole
+# With 19 draws a 5% test is exact, but the larger of two such coarse p-values is too large.
+BOOTSTRAP_REPLICATIONS = dict.fromkeys(PERSISTENCE_TESTS, 19) | {MODIFIED_RATIO: 199}
 
 # Processes with no change, and those with one at mid-sample. Each change names the processes that
 # its less and its more persistent regime would be, were they to last throughout.

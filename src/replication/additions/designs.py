@@ -98,13 +98,13 @@ def _draw_size(name: str, nobs: int, replications: int, rng: Generator, count: i
 
 
 def _draw_wild(name: str, factor: float, replications: int, rng: Generator, count: int) -> Cells:
-    test = DEFAULTS[name]
+    test, signs = DEFAULTS[name], BOOTSTRAP_REPLICATIONS[name]
     batch = _under_null(name, shifted_variance(rng.standard_normal((count, NOBS)), factor))
     scan, default = tested(test, batch, replications)
     # Each series gets its own signs, or the few of them would decide the size.
     cases = zip(nulls_of(test, scan), batch, rng.integers(2**32, size=count), strict=True)
     bootstrapped = [
-        wild_null(null, y, False, BOOTSTRAP_REPLICATIONS, seed).pvalues(scan.statistic[[row]])[0]
+        wild_null(null, y, False, signs, seed).pvalues(scan.statistic[[row]])[0]
         for row, (null, y, seed) in enumerate(cases)
     ]
     return {"default": default, "wild": np.array(bootstrapped)}

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from typing import Any
 
 import pandas as pd
+from matplotlib.dates import YearLocator
 from matplotlib.ticker import MultipleLocator
 
 from replication.andreou.constants import (
@@ -96,6 +97,7 @@ def regimes(build: Build) -> Drawing:
             style: dict[str, Any] = {"color": colour, "linestyle": dashes, "label": source}
             each.step(pd.to_datetime(edges), [means[0], *means], **style)
             rows += [(country, source, *regime) for regime in zip(edges[1:], means, strict=True)]
+    axes[0].xaxis.set_major_locator(YearLocator(10))
     figure.supxlabel("Month")
     figure.supylabel("Mean of log₁₀ inflation")
     shared_legend(figure, axes)

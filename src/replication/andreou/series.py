@@ -19,7 +19,7 @@ EXTENDED_END = "2021-12"
 Statistics = dict[str, object]
 
 
-def save_statistics(build: Build, name: str, output: Path) -> None:
+def save_statistics(build: Build, name: str) -> None:
     """The slides' statistics, and our extension, with the source's vintage and checksum."""
     path, kind = build.external / f"{name}.csv", SERIES[name].kind
     y = slides_sample(build, name)
@@ -36,7 +36,8 @@ def save_statistics(build: Build, name: str, output: Path) -> None:
     except tsbreaks.InputError as error:
         raise BuildError(f"{path}: {error}") from error
     rows = [(sample, *entry) for sample, values in samples.items() for entry in values.items()]
-    atomic.write(output, as_csv(pd.DataFrame(rows, columns=["sample", "statistic", "value"])))
+    table = pd.DataFrame(rows, columns=["sample", "statistic", "value"])
+    atomic.write(build.series_statistics()[name], as_csv(table))
 
 
 def slides_sample(build: Build, name: str) -> pd.Series:

@@ -1,8 +1,8 @@
 """The slides' two figures of the IMF series. They show observations, so are never committed."""
 
-from pathlib import Path
 
 import pandas as pd
+from matplotlib.dates import YearLocator
 
 from replication.andreou.series import slides_sample
 from replication.build import Build, read_table
@@ -13,9 +13,10 @@ from tsbreaks.plotting import BLACK, BLUE, GREY, RED, style, time_axis
 AXES = {"mm": "Money market rate, percent a year", "cpi": "log₁₀ of inflation in percent"}
 
 
-def save_series_figure(build: Build, kind: str, stem: Path) -> None:
+def save_series_figures(build: Build) -> None:
     with style():
-        save_figure(_drawn(build, kind), stem)
+        for kind in build.present_kinds():
+            save_figure(_drawn(build, kind), build.work / "series" / kind)
 
 
 def _drawn(build: Build, kind: str) -> Drawing:
@@ -30,6 +31,7 @@ def _drawn(build: Build, kind: str) -> Drawing:
             continue
         y = drawn[name] = slides_sample(build, name)
         each.plot(time_axis(y.index), y.to_numpy(), color=BLUE, linewidth=1)
+        each.xaxis.set_major_locator(YearLocator(5 if len(y) < 300 else 10))
         table = read_table(build.series_statistics()[name]).query("sample == 'slides'")
         found = table.set_index("statistic")["value"]
         for date in found.filter(regex=r"^date\d"):

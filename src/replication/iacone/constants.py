@@ -17,6 +17,7 @@ LENGTH_ORDERS = (-0.4, 0, 0.2, 0.3, 0.4)
 FEASIBLE_LENGTHS = (250, 1000)
 FEASIBLE_ROOTS = (0, 0.5, -0.5)
 FEASIBLE_KAPPA = 0.6  # of the largest
+WHITE_SERIES = 6  # in each replication, for the one size that is held to a bound
 
 
 def kappas(delta: float) -> list[float]:

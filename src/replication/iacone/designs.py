@@ -18,6 +18,7 @@ from replication.iacone.constants import (
     LENGTHS,
     ORDERS,
     STEPS,
+    WHITE_SERIES,
     kappas,
 )
 from replication.settings import Settings
@@ -32,7 +33,7 @@ from tsbreaks.sums import convolve
 
 def limits(settings: Settings) -> Iterator[Design]:
     """Table 1, and the critical values of the two rivals."""
-    yield Design("null", partial(_draw_null, STEPS, ORDERS), batch_for(2 * STEPS))
+    yield Design("null", partial(_draw_null, STEPS, ORDERS), batch_for(STEPS))
 
 
 def rejected(settings: Settings) -> Iterator[Design]:
@@ -43,20 +44,20 @@ def rejected(settings: Settings) -> Iterator[Design]:
 def power(settings: Settings) -> Iterator[Design]:
     """Figure 1."""
     for delta in LARGEST_KAPPA:
-        yield Design(f"delta={delta}", partial(_draw_power, delta, (0.5,)), batch_for(2 * STEPS))
+        yield Design(f"delta={delta}", partial(_draw_power, delta, (0.5,)), batch_for(STEPS))
 
 
 def fractions(settings: Settings) -> Iterator[Design]:
     """Figure 1 at the break fractions that the paper omits."""
     for delta in LARGEST_KAPPA:
         draw = partial(_draw_power, delta, (0.25, 0.75))
-        yield Design(f"delta={delta}", draw, batch_for(2 * STEPS))
+        yield Design(f"delta={delta}", draw, batch_for(STEPS))
 
 
 def lengths(settings: Settings) -> Iterator[Design]:
     """The null distribution at other lengths than the paper's."""
     for nobs in LENGTHS:
-        yield Design(f"T={nobs}", partial(_draw_null, nobs, LENGTH_ORDERS), batch_for(2 * nobs))
+        yield Design(f"T={nobs}", partial(_draw_null, nobs, LENGTH_ORDERS), batch_for(nobs // 2))
 
 
 def feasible(settings: Settings) -> Iterator[Design]:
@@ -117,13 +118,14 @@ def _draw_power(delta: float, breaks: tuple[float, ...], rng: Generator, count: 
 
 
 def _draw_feasible(nobs: int, delta: float, replications: int, rng: Generator, count: int) -> Cells:
-    shocks, cells = rng.standard_normal((count, nobs)), {}
+    shocks, cells = rng.standard_normal((count * WHITE_SERIES, nobs)), {}
     shift = FEASIBLE_KAPPA * LARGEST_KAPPA[delta] * local_shift(nobs, delta, 0.5)
     for root in FEASIBLE_ROOTS:
         # Scaled to a long-run variance of 1, so that the shift is equally hard to find.
-        errors = truncated_fractional((1 - root) * stationary_ar1(shocks, root), delta)
-        for (kind, y), (name, test) in product(
-            (("size", errors), ("power", errors + shift)), _tests(None).items()
-        ):
-            cells[f"ar={root};{kind};{name}"] = library.tested(test, y, replications)[1]
+        innovations = (1 - root) * stationary_ar1(shocks[:count], root) if root else shocks
+        errors = truncated_fractional(innovations, delta)
+        series = {"size": errors, "power": errors[:count] + shift}
+        for (kind, y), (name, test) in product(series.items(), _tests(None).items()):
+            _, pvalues = library.tested(test, y, replications)
+            cells[f"ar={root};{kind};{name}"] = pvalues.reshape(count, -1)
     return cells

@@ -75,10 +75,18 @@ def _asymptotic(build: Build) -> Iterator[Claim]:
     )
     tangent = build.table("kurozumi/tangency").to_numpy()
     yield judged(
-        "The chosen θ₁ and θ₂ touch the power envelopes at 50%.",
+        "With the chosen θ₁ and θ₂, power is 50% where θ* equals them.",
         "Power at θ* = θ is within 0.03 of one half.",
         abs(tangent - 0.5) <= 0.03,
         f"Power: {span(tangent)}.",
+    )
+    both = pd.concat([fall, rise])
+    lead = both.filter(like="envelope").to_numpy() - both.filter(like="qd").to_numpy()
+    yield judged(
+        "Setting θ to θ* gives the most power, and so traces an envelope.",
+        f"At no θ* does that test trail the one with the paper's θ by more than {margin}.",
+        lead >= -margin,
+        f"Lead: {span(lead)}.",
     )
 
 

@@ -55,7 +55,7 @@ def figure_2(build: Build) -> Drawing:
 
 
 def envelopes(build: Build) -> Drawing:
-    """The power envelopes that justify θ₁ and θ₂: each test should touch its own at 50%."""
+    """The “envelopes” that justify θ₁ and θ₂. Each test meets its own at 50%, and crosses it."""
     power = _signed_power(build).filter(regex="theta|_(qd|envelope)$")
     figure, axes = panels(1, 2, 3.3, sharey=True)
     for each, test, title in zip(axes, THETA, ("QD", "QD, demeaned"), strict=True):

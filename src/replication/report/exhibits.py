@@ -23,7 +23,7 @@ class Exhibit:
         targets = {
             "CSV": f"{self.stem}.csv",
             other[0]: f"{self.stem}.{other[1]}",
-            f"rule `{self.rule}`": f"workflow/rules/{self.module.split('.')[0]}.smk",
+            f"rule {self.rule}": f"workflow/rules/{self.module.split('.')[0]}.smk",
             "code": f"src/replication/{self.module.replace('.', '/')}.py",
         }
         return " · ".join(f"[{text}]({root}{path})" for text, path in targets.items())

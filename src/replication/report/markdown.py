@@ -68,6 +68,7 @@ def escaped(text: object) -> str:
 
 def pretty(label: str) -> str:
     """A cell's label with its Greek letters."""
+    label = re.sub(r"level=([\d.]+)", lambda level: f"{float(level[1]):.0%}", label)
     names = re.sub(r"(?<![a-zA-Z])[a-z]+\d?", lambda name: SYMBOLS.get(name[0], name[0]), label)
     return escaped(re.sub(r"_(μ|τ|QD)", r" \1", names).replace("->", "→"))
 

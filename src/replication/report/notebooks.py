@@ -1,4 +1,4 @@
-"""Running a notebook, and keeping it as Markdown for a git host."""
+"""Running the notebooks, and keeping them as Markdown for a git host."""
 
 import os
 import tempfile
@@ -10,20 +10,33 @@ from jupyter_client.manager import AsyncKernelManager
 from nbclient import NotebookClient
 
 from replication import atomic
+from replication.report.contents import NOTEBOOKS
 from replication.settings import Settings
 
 
-def render(settings: Settings, source: Path, executed: Path, rendered: Path) -> None:
-    notebook = jupytext.read(source)
+def render_all(settings: Settings) -> None:
+    """One kernel runs them all, as it takes longer to start than a notebook takes to run."""
     os.environ["TSBREAKS_OUTPUTS"] = str(settings.outputs)
     with tempfile.TemporaryDirectory() as folder:
         # Local sockets, so that the build opens no port; and no profile of the user's.
         os.environ["IPYTHONDIR"] = folder
         kernel = AsyncKernelManager(kernel_name="python3", transport="ipc", ip=f"{folder}/kernel")
-        client = NotebookClient(notebook, km=kernel, record_timing=False)
-        client.execute(cwd=source.parent, cleanup_kc=True)
-    atomic.write(executed, nbformat.writes(notebook))
-    atomic.write(rendered, _as_markdown(notebook, source))
+        for name in NOTEBOOKS:
+            source = Path("notebooks", f"{name}.py")
+            notebook = _executed(source, kernel, last=name == NOTEBOOKS[-1])
+            atomic.write(settings.work / "notebooks" / f"{name}.ipynb", nbformat.writes(notebook))
+            page = settings.outputs / "notebooks/rendered" / f"{name}.md"
+            atomic.write(page, _as_markdown(notebook, source))
+
+
+def _executed(source: Path, kernel: AsyncKernelManager, last: bool) -> nbformat.NotebookNode:
+    notebook = jupytext.read(source)
+    # No notebook may lean on the names of the one before it.
+    notebook.cells.insert(0, nbformat.v4.new_code_cell("%reset -f"))
+    client = NotebookClient(notebook, km=kernel, record_timing=False)
+    client.execute(cwd=source.parent, cleanup_kc=last)
+    del notebook.cells[0]
+    return notebook
 
 
 def _as_markdown(notebook: nbformat.NotebookNode, source: Path) -> str:

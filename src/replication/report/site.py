@@ -29,9 +29,16 @@ OPTIONS: dict[str, Any] = {
     "html_title": "tsbreaks",
     "html_static_path": [str(Path(__file__).with_name("static").resolve())],
     "html_css_files": ["report.css"],
+    "html_context": {"default_mode": "auto"},
     "html_copy_source": False,
     "html_show_copyright": False,
     "smartquotes": False,
+}
+THEME = {
+    "navbar_persistent": [],
+    "secondary_sidebar_items": [],  # the tables need the width
+    "use_download_button": False,
+    "home_page_in_toc": True,
 }
 SERIES_TITLES = {"mm": "Money market rates", "cpi": "Inflation"}
 
@@ -42,8 +49,7 @@ def build_site(settings: Settings) -> None:
     shutil.rmtree(staging, ignore_errors=True)
     source = staging / "source"
     _write_pages(settings, source)
-    theme = {"navbar_persistent": [], "use_download_button": False, "home_page_in_toc": True}
-    options = OPTIONS | {"html_theme_options": theme | {"announcement": _banner(settings)}}
+    options = OPTIONS | {"html_theme_options": THEME | {"announcement": _banner(settings)}}
     sphinx = Sphinx(
         source, None, staging / "html", staging / "trees", "html", options, sys.stdout, sys.stderr
     )
@@ -93,12 +99,11 @@ def _notebook_page(settings: Settings, name: str) -> str:
 
 
 def _series_page(settings: Settings) -> str:
-    kinds = {name.split("_")[0] for name in settings.present_series()}
     figures = [
         f"## {title}\n\n![{title}, with their breaks](series/{kind}.png)\n\n"
-        f"[PDF](series/{kind}.pdf) · [rule `andreou_series_figure`](workflow/rules/andreou.smk)"
+        f"[PDF](series/{kind}.pdf) · [rule andreou_series_figures](workflow/rules/andreou.smk)"
         for kind, title in SERIES_TITLES.items()
-        if kind in kinds
+        if kind in settings.present_kinds()
     ]
     opening = "Andreou's two figures show the IMF's observations, so only a local build draws them."
     return "\n\n".join(["# Andreou's series", opening, settings.missing_series_note(), *figures])

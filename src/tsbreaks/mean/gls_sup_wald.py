@@ -37,10 +37,13 @@ class GlsSupWald(LongMemoryStatistic):
         # μ, the filtered constant, also turns Δy into (1 − L)^d·y.
         constant = fractional_weights(1 - orders, nobs + 1)
         transform = fft.rfft(constant[:, :nobs], size)
-        steps = fft.rfft(np.diff(x, prepend=0), size)
-        filtered = fft.irfft(steps * transform, size, overwrite_x=True)
+        spectrum = fft.rfft(np.diff(x, prepend=0), size)
+        spectrum *= transform  # in place, as fresh arrays of this size cost more than the product
+        filtered = fft.irfft(spectrum, size, overwrite_x=True)
         filtered[:, nobs:] = 0
-        scores = fft.irfft(fft.rfft(filtered) * transform.conj(), size, overwrite_x=True)
+        spectrum = fft.rfft(filtered, overwrite_x=True)
+        spectrum *= np.conjugate(transform, out=transform)
+        scores = fft.irfft(spectrum, size, overwrite_x=True)
         slopes, precisions = _design(constant, orders, first, last)
         return (scores[:, first : last + 1] - slopes * scores[:, :1]) ** 2 * precisions
 

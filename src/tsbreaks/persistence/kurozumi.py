@@ -23,7 +23,7 @@ from tsbreaks.result import BreakResult
 from tsbreaks.series import SeriesLike, prepare
 from tsbreaks.simulation.null import REPLICATIONS, SEED
 from tsbreaks.statistic import Null, Scan, length_for
-from tsbreaks.sums import log_mean_exp
+from tsbreaks.sums import from_start, log_mean_exp
 
 Form = Literal["exp", "avg", "inf"]
 # The paper's (θ₁, θ₂) for a break at mid-sample, by whether the test is demeaned.
@@ -88,9 +88,7 @@ class Kurozumi(PersistenceStatistic):
         """t₁ and t₂ at each candidate, as [regime, series, break], and each series' lag order."""
         nobs = batch.shape[1]
         first, last = self.candidates(nobs)
-        x = batch - batch[:, :1]
-        if self.trended:
-            x -= x[:, -1:] * (np.arange(nobs) / (nobs - 1))
+        x = from_start(batch, self.trended)
         lags = lag_orders(x, self.trended, self.lags, min(first, nobs - last, nobs // 5) // 2 - 1)
         breaks = np.arange(first, last + 1)
         if self.theta is None:

@@ -15,7 +15,7 @@ from tsbreaks.result import BreakResult
 from tsbreaks.series import SeriesLike
 from tsbreaks.simulation.null import REPLICATIONS, SEED
 from tsbreaks.statistic import Null, Scan, length_for
-from tsbreaks.sums import detrend, reverse
+from tsbreaks.sums import detrend
 
 Scheme = Literal["sequential", "recursive"]
 NONCENTRALITY = 25  # the GLS root is 1 − 25/T, with the full T
@@ -57,8 +57,7 @@ class Lksn(DirectedStatistic):
         early, late = np.full(last - first + 1, NONCENTRALITY / nobs), np.zeros(last - first + 1)
 
         def scan_for(rising: bool) -> Scan:
-            series = x if rising else reverse(x)
-            series = series - series[:, :1]
+            series = x - x[:, :1] if rising else x[:, ::-1] - x[:, -1:]
             lines = gls_lines(series, first, early, late, self.trended, sequential)
             if sequential:
                 path = regime_t_ratios(series, lags, first, lines, False, False)[0]

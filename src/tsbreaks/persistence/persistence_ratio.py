@@ -36,8 +36,8 @@ class PersistenceRatio(StationaryNullStatistic):
     name = "persistence_ratio"
     title = "The ratio test for a break in persistence"
     caveat = (
-        "It also rejects for a series with a unit root throughout, so a rejection alone does not "
-        "show a break."
+        "It can also reject for a unit root throughout or a shift in the mean, so a rejection "
+        "alone does not show a break in persistence."
     )
 
     variant: Variant = "leybourne-taylor"
@@ -103,7 +103,7 @@ def persistence_ratio(
     exp(r/2)) over the breaks: of r for an increase, of 1/r for a decrease, and the larger for
     either. The break maximises or minimises the ratio of the regimes' RSS/n².
 
-    Those two variants also reject for a unit root throughout. ``"harvey-leybourne-taylor"`` does
+    Those two reject too often for a unit root throughout. ``"harvey-leybourne-taylor"`` does
     not: it multiplies Kim's statistic by exp(−bJ), where J·T is the Wald statistic for a time
     polynomial of degree 9, and its p-value is the larger of those under I(0) and I(1).
 

@@ -4,8 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import TypeVar
 
-from tsbreaks import MAX_LENGTH
-from tsbreaks.errors import InputError, LengthError
+from tsbreaks.errors import MAX_LENGTH, InputError, LengthError
 
 MAX_MEGABYTES = 200
 MAX_ROWS = MAX_LENGTH + 1_000  # with room for titles and notes

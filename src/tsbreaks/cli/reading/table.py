@@ -7,11 +7,10 @@ from enum import Enum, auto
 from functools import cached_property
 from itertools import pairwise
 
-from tsbreaks import MAX_LENGTH
 from tsbreaks.cli.reading.date_forms import DATE_HEADING, form_of
 from tsbreaks.cli.reading.grid import Grid, Row, cell_at, quoted, spread, too_long
 from tsbreaks.cli.reading.numbers import is_missing, is_number
-from tsbreaks.errors import InputError
+from tsbreaks.errors import MAX_LENGTH, InputError
 
 SUMMARY_LABEL = re.compile(r"(?:grand )?(?:total|sum|summe|mean|average):?", re.IGNORECASE)
 FLAWED_NUMBER = re.compile(r"[-+]?\d[\d.,]*\W*[a-z]?\W*", re.IGNORECASE)

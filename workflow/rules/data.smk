@@ -1,0 +1,25 @@
+rule checksums:
+    localrule: True
+    input:
+        DATA,
+    output:
+        CHECKSUMS,
+    log:
+        WORK / "logs/checksums.log",
+    benchmark:
+        WORK / "benchmarks/checksums.tsv"
+    conda:
+        ENVIRONMENT
+    script:
+        "../scripts/checksums.py"
+
+
+rule download:
+    """Fetch the IMF series that the external folder lacks. No other rule uses the network."""
+    localrule: True
+    log:
+        WORK / "logs/download.log",
+    conda:
+        ENVIRONMENT
+    script:
+        "../scripts/download.py"
