@@ -72,8 +72,8 @@ def largest_fall(studies, bound):
 
 say(f"""
     Each point has {replications("andreou/power")} replications. With one break, the 0.97 rule's
-    power collapses, and c = 1.65 never loses more than {largest_fall("one break", "c=1.65"):.2f} as
-    the break grows. The slides call the dip with c = 1 weak; it reaches
+    power collapses, while that with c = 1.65 is monotone: its largest fall is
+    {largest_fall("one break", "c=1.65"):.3f}. The slides call the dip with c = 1 weak; it reaches
     {largest_fall("one break", "c=1"):.2f}.
 """)
 figure("andreou/one_break")
@@ -105,7 +105,7 @@ liberal = best.loc[best["size"].idxmax()]
 figure("andreou/robustness")
 say(f"""
     Most checks hold. One fails: without prewhitening, and with the bound in the printed bandwidth
-    rule, power at δ = 12 is at most {unfiltered:.2f}. The remedy also has a price. A true root above
+    rule, power at δ = 12 is at most {unfiltered:.1%}. The remedy also has a price. A true root above
     the bound is taken for a break, and at T = {liberal["T"]} and ρ = {liberal["rho"]} the size is
     {liberal["size"]:.0%}.
 """)

@@ -115,8 +115,8 @@ say(f"""
     cells has {WHITE_SERIES} series in each of {replications("iacone/feasible")} replications, and the
     others have one. Short-run autocorrelation biases the estimate of
     δ. With a root of 0.5 the sizes are {sizes(0.5)}, and with −0.5 they are {sizes(-0.5)}. Power is
-    against a mid-sample shift at 60% of Figure 1's axis. Estimation costs a good part of it, and at
-    T = 250 and δ near 0 it takes the GLS test's lead.
+    against a mid-sample shift at 60% of Figure 1's axis. Estimating δ costs much power, and at
+    T = 250 and δ near 0 the GLS test loses its lead.
 """)
 table("iacone/feasible")
 

@@ -121,7 +121,7 @@ link("sibbertsen_kruse/table_7")
 found = read("sibbertsen_kruse/inflation")
 figure("sibbertsen_kruse/figure_2")
 say(f"""
-    We take the last month of each quarter from the CPI as it stood in the mid-2000s. The
+    We take the last month of each quarter from an older vintage of the CPI. The
     standardised R is {found.loc["full", "R"]:.3f}, above its 5% value of
     {found.loc["full", "5U"]:.3f}. The break comes after {found.loc["full", "date"]}, when d falls
     from {found.loc["before", "d"]:.3f} to {found.loc["after", "d"]:.3f}. The later subsample shows

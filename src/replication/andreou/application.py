@@ -30,11 +30,15 @@ def inflation_bai_perron(build: Build) -> pd.DataFrame:
 
 def extended(build: Build) -> pd.DataFrame:
     """Our addition: the emerging markets to 2006 and to 2021, with simulated p-values."""
-    return pd.concat(
-        _by_country(build, kind, sample).rename(index=f"{name}, {{}}".format)
-        for kind, name in (("mm", "Rate"), ("cpi", "Inflation"))
-        for sample in ("short", "long")
-    ).sort_index(kind="stable")
+    return (
+        pd.concat(
+            _by_country(build, kind, sample).rename(index=f"{name}, {{}}".format)
+            for kind, name in (("mm", "Rate"), ("cpi", "Inflation"))
+            for sample in ("short", "long")
+        )
+        .sort_index(kind="stable")
+        .drop_duplicates()
+    )  # a series that stops at a gap has one sample
 
 
 def sources(build: Build) -> pd.DataFrame:

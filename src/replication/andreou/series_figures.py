@@ -1,6 +1,5 @@
 """The slides' two figures of the IMF series. They show observations, so are never committed."""
 
-
 import pandas as pd
 from matplotlib.dates import YearLocator
 

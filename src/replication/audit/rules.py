@@ -63,8 +63,7 @@ def _z(gap: float, slack: float, std_error: float) -> float:
 def _judge_estimate(printed: Mapping[str, str], cell: Cell) -> Finding:
     ours, theirs = float(str(cell.value)), float(printed["value"])
     gap, unit = abs(ours - theirs), last_unit(printed["value"])
-    # A figure that rounds to the neighbouring digit is one unit away.
-    near = gap <= CLOSE_SHARE * abs(theirs) or gap < 1.5 * unit
+    near = gap <= max(CLOSE_SHARE * abs(theirs), unit)
     same_decision = cell.stars == printed["stars"]
     verdict = "reproduced" if gap <= unit / 2 else "close" if near and same_decision else "differs"
     note = _note(verdict, cell)
