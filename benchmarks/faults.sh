@@ -13,6 +13,7 @@ cd "$scratch/one"
 echo "A second run does nothing."
 
 cd "$scratch/killed"
+touch log
 setsid "${quick[@]}" --cores 2 >log 2>&1 &
 build=$!
 until [ "$(grep -c 'Finished job' log)" -ge 8 ]; do sleep 0.2; done

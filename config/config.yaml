@@ -26,13 +26,14 @@ experiments:
     rejected: {full: 10000, quick: 200, per_job: 10000}
   sibbertsen_kruse:
     quantiles: {full: 20000, quick: 200, per_job: 5000}
+    shorter: {full: 20000, quick: 200, per_job: 20000}
     finite: {full: 10000, quick: 200, per_job: 10000}
     checks: {full: 2000, quick: 100, per_job: 2000}
   iacone:
     limits: {full: 20000, quick: 500, per_job: 20000}
     power: {full: 2000, quick: 50, per_job: 2000}
     fractions: {full: 500, quick: 20, per_job: 500}
-    lengths: {full: 5000, quick: 200, per_job: 5000}
+    lengths: {full: 3000, quick: 200, per_job: 3000}
     rejected: {full: 5000, quick: 200, per_job: 5000}
     feasible: {full: 1000, quick: 20, per_job: 1000}
   andreou:

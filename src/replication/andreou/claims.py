@@ -45,7 +45,7 @@ def _monotone(claim: str, curves: pd.DataFrame) -> Claim:
         claim,
         f"With c = 1.65, power never falls by over {MOST_FALL} as δ grows, and ends above size.",
         passes,
-        (f"Those that do not have ρ = {roots}. " if roots else "")
+        (f"The rest have ρ = {roots}. " if roots else "")
         + f"Largest fall: {curves['fall'].max():.2f}; power at δ = 12: {span(curves['last'], 2)}; "
         + f"size: {span(curves['size'], 2)}.",
     )
@@ -118,7 +118,7 @@ def _variance(build: Build) -> Iterator[Claim]:
         "c = 1.65 gives the lowest mean absolute error.",
         "At each δ, it is within 1% of the lowest of any c.",
         lowest,
-        f"Those that do not have ρ = {roots}." if roots else "",
+        f"The rest have ρ = {roots}." if roots else "",
     )
 
 

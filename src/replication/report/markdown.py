@@ -82,7 +82,10 @@ def row_label(label: str) -> str:
 
 
 def _compared(cell: Any) -> str:
-    ours = as_printed(cell.replicated, cell.published)
+    # The note gives our stars wherever they are not the printed ones.
+    other = re.search(r"Stars: .*, ours (\**)", cell.note)
+    stars = other[1] if other else cell.stars * bool(cell.replicated)
+    ours = as_printed(cell.replicated, cell.published) + escaped(stars)
     marked = {"differs": f"**{ours}†**", "close": f"{ours}°"}.get(cell.verdict, ours)
     printed = re.sub("^-", "−", cell.published) + escaped(cell.stars)
     return f"{marked}<br><i>{printed}</i>"

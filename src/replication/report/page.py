@@ -62,12 +62,12 @@ def differences(chapter: str) -> None:
     for cause, group in cells.groupby(causes, sort=False):
         lines.append(f"- {markdown.escaped(cause)}")
         lines += [
-            f"  - Table {cell.table}, {markdown.pretty(cell.row)}, {markdown.pretty(cell.column)}: "
+            f"  - Table {cell.table}, {markdown.row_label(f'{cell.row};{cell.column}')}: "
             f"{markdown.as_printed(cell.replicated, cell.published)} against {cell.published}"
             + (f" (z = {float(cell.z):.1f})" if cell.z else "")
             for cell in group.itertuples()
         ]
-    say("\n".join(lines).replace(";", ",") or "No printed number differs.")
+    say("\n".join(lines) or "No printed number differs.")
 
 
 def claims(chapter: str) -> None:

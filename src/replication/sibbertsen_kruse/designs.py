@@ -34,8 +34,12 @@ Regimes = Iterator[tuple[str, Floats, Floats]]
 
 
 def quantiles(settings: Settings) -> Iterator[Design]:
-    """R under the null at the paper's scale, and at the length that its curves resemble."""
-    yield Design("T=10000", partial(_draw_null, 10_000, CURVE_ORDERS), 8)
+    """R under the null at the paper's scale."""
+    yield Design("T=10000", partial(_draw_null, 10_000, CURVE_ORDERS), 16)
+
+
+def shorter(settings: Settings) -> Iterator[Design]:
+    """R under the null at the length that the low end of the printed curves resembles."""
     yield Design("T=2000", partial(_draw_null, 2000, SHORT_CURVE_ORDERS), 40)
 
 

@@ -184,7 +184,7 @@ def _break_fractions(build: Build) -> Iterator[tuple[str, str, np.ndarray]]:
 
 
 def _curve_sizes(build: Build, nobs: int, orders: np.ndarray) -> pd.DataFrame:
-    draws, rows = build.draws(PAPER, "quantiles"), []
+    draws, rows = build.draws(PAPER, "quantiles" if nobs == 10_000 else "shorter"), []
     for d in orders:
         for case, ratios in zip(CASES, draws[f"T={nobs};d={d:.2f}"].T, strict=True):
             for point, level in POINTS.items():

@@ -69,7 +69,7 @@ def exact_fractional(shocks: np.ndarray, d: float, nobs: int) -> Floats:
     sums = math.floor(d + 0.5)
     series = fft.irfft(shocks * _amplitudes(d - sums, shocks.shape[1]), overwrite_x=True)[:, :nobs]
     for _ in range(sums):
-        series = cumulate(np.ascontiguousarray(series))
+        series = cumulate(series)
     return np.ascontiguousarray(series, dtype=np.float64)
 
 
