@@ -12,7 +12,8 @@
 # ## Readings that matter
 #
 # For each of these, the build also runs the reading that we rejected. The counts are the printed
-# numbers that each reproduces.
+# numbers that each reproduces. Some rejected readings get fewer replications, which works in their
+# favour.
 
 # %%
 from replication.papers import AUTHORS

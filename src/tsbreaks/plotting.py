@@ -17,14 +17,8 @@ if TYPE_CHECKING:
     from tsbreaks.result import BreakResult
 
 # Okabe and Ito's colours survive colour blindness; the dashes and markers survive greyscale.
-BLUE, RED, GREEN, BLACK, ORANGE, PINK = COLOURS = (
-    "#0072B2",
-    "#D55E00",
-    "#009E73",
-    "#222222",
-    "#E69F00",
-    "#CC79A7",
-)
+BLUE, RED, GREEN, BLACK = "#0072B2", "#D55E00", "#009E73", "#222222"
+COLOURS = (BLUE, RED, GREEN, BLACK, "#E69F00", "#CC79A7")
 GREY = "#808080"
 DASHES = ("-", "--", "-.", ":", (0, (7, 2)), (0, (4, 1, 1, 1, 1, 1)))
 MARKERS = ("o", "s", "^", "D", "v", "P")

@@ -115,4 +115,4 @@ def _banner(settings: Settings) -> str:
         notes.append(
             f"This is the build “{settings.variant}”; its prose was written for the full one."
         )
-    return " ".join(notes).strip()
+    return "<br>".join(filter(None, notes))
