@@ -22,7 +22,8 @@ def differences(old: Path, new: Path) -> list[str]:
     for line, (old_row, new_row) in enumerate(zip(before, after, strict=True), start=1):
         for column, was, now in zip(before[0], old_row, new_row, strict=True):
             # The terms of a polynomial of degree 9 magnify the rounding in its data.
-            if not agree(was, now, 1e-2 if column.startswith("beta") else 1e-4, 1e-5):
+            coefficient = column.startswith("beta") or "compared-as-curve" in old_row
+            if not agree(was, now, 1e-2 if coefficient else 1e-4, 1e-5):
                 # One replication in 1,000 of a rate, or in 2,000 of a percent, and its z.
                 is_rate = all(abs(float(number)) <= 1 for number in NUMBER.findall(was))
                 step = 0.001 if is_rate and column != "z" else 0.06

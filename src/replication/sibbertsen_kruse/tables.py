@@ -214,6 +214,6 @@ def _refit(build: Build, case: str) -> pd.DataFrame:
         point: general_to_specific(CURVE_ORDERS, cells["quantile"].to_numpy())
         for point, cells in quantiles.groupby("point", sort=False)
     }
-    table = pd.DataFrame(fits).T.add_prefix("beta").rename_axis("row").round(4)
+    table = pd.DataFrame(fits).T.add_prefix("beta").rename_axis("row")
     table.attrs["digits"] = 12  # the terms nearly cancel, so every decimal counts
     return table
