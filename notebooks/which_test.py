@@ -67,7 +67,7 @@ power = read("additions/adjusted_power")
 say(f"""
     1. **Has persistence changed?** Start with `cusum_of_squares`. It rejects at most
        {rates.loc["cusum_of_squares", CONSTANT].max():.0%} of series with no change, and is not
-       fooled by a mean shift. `martins_rodrigues` finds a change in d more often
+       fooled by a mean shift of this size. `martins_rodrigues` finds a change in d more often
        ({power.loc["martins_rodrigues", "d 0.8 to 0.2"]:.0%} against
        {power.loc["cusum_of_squares", "d 0.8 to 0.2"]:.0%}), but
        [fails](true_sizes.md) under negative autocorrelation. If the variance moves, add
