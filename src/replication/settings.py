@@ -54,9 +54,12 @@ class Settings:
     def external(self) -> Path:
         return Path(self.config["external"]).expanduser()
 
+    def series_file(self, name: str) -> Path:
+        return self.external / f"{name}.csv"
+
     def present_series(self) -> list[str]:
         """The IMF series that this build has."""
-        return [name for name in SERIES if (self.external / f"{name}.csv").is_file()]
+        return [name for name in SERIES if self.series_file(name).is_file()]
 
     def present_kinds(self) -> list[str]:
         return sorted({SERIES[name].kind for name in self.present_series()})
@@ -122,8 +125,9 @@ def checked(config: Mapping[str, Any]) -> Settings:
     return settings
 
 
-def checked_data(folder: Path = ROOT / "data") -> dict[str, str]:
+def checked_data() -> dict[str, str]:
     """The SHA-256 of each shipped file, or a ``BuildError`` that names one that has changed."""
+    folder = ROOT / "data"
     lines = (folder / "SHA256SUMS").read_text(encoding="utf-8").splitlines()
     checksums = {name: digest for digest, name in map(str.split, lines)}
     for name, digest in checksums.items():

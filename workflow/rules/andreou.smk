@@ -1,5 +1,5 @@
 PRESENT = SETTINGS.present_series()
-SERIES_FILES = [SETTINGS.external / f"{name}.csv" for name in PRESENT]
+SERIES_FILES = [SETTINGS.series_file(name) for name in PRESENT]
 SERIES_TABLES = [SETTINGS.series_statistics()[name] for name in PRESENT]
 SERIES_FIGURES = [
     WORK / f"series/{kind}.{suffix}"

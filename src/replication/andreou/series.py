@@ -21,15 +21,17 @@ Statistics = dict[str, object]
 
 def save_statistics(build: Build, name: str) -> None:
     """The slides' statistics, and our extension, with the source's vintage and checksum."""
-    path, kind = build.external / f"{name}.csv", SERIES[name].kind
+    path, kind = build.series_file(name), SERIES[name].kind
     y = slides_sample(build, name)
-    start, end = _window(build, name).start, _window(build, name).stop
+    window = _window(build, name)
     try:
         samples: dict[str, Statistics] = {
             "source": {"vintage": vintage(path), "sha256": checksum(path)},
             "slides": _cusums(y) | _bai_perron(y, kind),
-            "short": _with_pvalues(build, _comparable(path, kind, slice(start, end))),
-            "long": _with_pvalues(build, _comparable(path, kind, slice(start, EXTENDED_END))),
+            "short": _with_pvalues(build, _comparable(path, kind, window)),
+            "long": _with_pvalues(
+                build, _comparable(path, kind, slice(window.start, EXTENDED_END))
+            ),
         }
         if kind == "cpi":  # the slides test Venezuela again, up to its first break
             samples["second"] = _cusums(y[: samples["slides"]["cusum_date"]])
@@ -42,7 +44,7 @@ def save_statistics(build: Build, name: str) -> None:
 
 def slides_sample(build: Build, name: str) -> pd.Series:
     """A money market rate as it is, or log₁₀ of the percent change in prices over twelve months."""
-    path = build.external / f"{name}.csv"
+    path = build.series_file(name)
     if SERIES[name].kind == "mm":
         return _longest_stretch(read_series(path)[_window(build, name)], path)
     inflation = _longest_stretch(100 * (_yearly_growth(path) - 1)[_window(build, name)], path)

@@ -10,6 +10,10 @@ LENGTHS = (100, 200, 500)
 FRACTIONS = (0.3, 0.5, 0.7)
 ALL_FRACTIONS = tuple(tenth / 10 for tenth in range(1, 10))
 FORMS: Final = ("inf", "avg", "exp")
+CONSTANT = ("LM_mu", "LMd_mu")
+DETRENDED = ("LM_tau", "LMd_tau")
+QUASI_DIFFERENCED = ("LM_qd", "LMd_qd")
+KNOWN_TESTS = CONSTANT + DETRENDED + QUASI_DIFFERENCED
 PSIS = (0, -0.5, 0.5, 0.8)
 # The direction of a local alternative, by the name of its parameter.
 FALL, RISE = "theta2", "theta1"

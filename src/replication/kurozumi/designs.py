@@ -9,9 +9,12 @@ from numpy.random import Generator
 from replication.experiments import Cells, Design, batch_for
 from replication.kurozumi.constants import (
     ALL_FRACTIONS,
+    CONSTANT,
+    DETRENDED,
     FALL,
     FORMS,
     FRACTIONS,
+    KNOWN_TESTS,
     LENGTHS,
     LOCAL_GRID,
     PSIS,
@@ -30,7 +33,6 @@ from tsbreaks.sums import cumulate
 
 BURN_IN = 100
 LAGS = 1  # also when ψ = 0
-KNOWN_TESTS = ("LM_mu", "LMd_mu", "LM_tau", "LMd_tau", "LM_qd", "LMd_qd")
 
 
 def limits(settings: Settings) -> Iterator[Design]:
@@ -82,7 +84,7 @@ def known_break_test(name: str, nobs: int, fraction: float, lags: int = LAGS) ->
 
 
 def _known(x: Floats, name: str, fraction: float, lags: int = LAGS) -> Floats:
-    return known_break_test(name, x.shape[1], fraction, lags).t_ratios(x)[0].sum(axis=0)[:, 0]
+    return _summed(known_break_test(name, x.shape[1], fraction, lags).t_ratios(x)[0])
 
 
 def _unknown(x: Floats) -> Cells:
@@ -129,7 +131,7 @@ def _draw_rejected(nobs: int, rng: Generator, count: int) -> Cells:
         f"{label};{name};{reading}": _known(x, name, fraction, lags)
         for reading, (used, lags) in readings.items()
         for label, fraction, x in _processes(used, nobs, 0)
-        for name in KNOWN_TESTS[:2]
+        for name in CONSTANT
     }
 
 
@@ -140,9 +142,7 @@ def _draw_initial_values(rng: Generator, count: int) -> Cells:
     for label, roots in root_pairs((0.999, 0.995, 0.99, 0.95, 0.9)).items():
         for start in (0, 10):
             x = switching(shocks, roots, 500, start=start)
-            cells |= {
-                f"{label};x0={start};{name}": _known(x, name, 0.5) for name in KNOWN_TESTS[:2]
-            }
+            cells |= {f"{label};x0={start};{name}": _known(x, name, 0.5) for name in CONSTANT}
     return cells
 
 
@@ -175,7 +175,7 @@ def _draw_null(rng: Generator, count: int) -> Cells:
     walks, cells = cumulate(rng.standard_normal((count, STEPS))) / STEPS**0.5, {}
     for fraction in ALL_FRACTIONS:
         paths = Paths(walks, np.array([share_of(STEPS, fraction)]))
-        for name in KNOWN_TESTS if fraction in FRACTIONS else KNOWN_TESTS[:4]:
+        for name in KNOWN_TESTS if fraction in FRACTIONS else CONSTANT + DETRENDED:
             cells[f"lambda={fraction};{name}"] = _summed(_limit(paths, name, fraction))
         for test in THETA if fraction in FRACTIONS else ():
             slope = paths.gls_slope(THETA[test][fraction], as_printed=True)

@@ -9,14 +9,18 @@ import pandas as pd
 from replication.build import Build, Draws, fields_of, wide
 from replication.kurozumi.constants import (
     ALL_FRACTIONS,
+    CONSTANT,
+    DETRENDED,
     FALL,
     FORMS,
     FRACTIONS,
+    KNOWN_TESTS,
     LENGTHS,
     LEVELS,
     LOCAL_GRID,
     PAPER,
     PSIS,
+    QUASI_DIFFERENCED,
     RISE,
     THETA,
     printed_value,
@@ -25,11 +29,17 @@ from replication.kurozumi.constants import (
 )
 from replication.quantiles import critical_value, quantile_row, rejection_rate
 
-CONSTANT = ("LM_mu", "LMd_mu")
-TRENDING = ("LM_tau", "LMd_tau", "LM_qd", "LMd_qd")
 UNKNOWN_CONSTANT = (*(f"{form}-LMd_mu" for form in FORMS), "LKSN_mu")
 UNKNOWN_TRENDING = (*(f"{form}-LMd_{case}" for case in ("tau", "qd") for form in FORMS), "LKSN_tau")
 ROWS = [f"T={nobs};{roots}" for nobs in LENGTHS for roots in root_pairs()]
+
+
+def printed_sizes(build: Build) -> pd.DataFrame:
+    """The true size of each printed critical value."""
+    return pd.DataFrame(
+        quantile_row(PAPER, table, row, column, draws, lower=rejects_below(row))
+        for table, row, column, draws in _null_cells(build)
+    )
 
 
 def table_1a(build: Build) -> pd.DataFrame:
@@ -45,14 +55,6 @@ def table_1b(build: Build) -> pd.DataFrame:
 def qd_critical_values(build: Build) -> pd.DataFrame:
     """Section II. Critical values of the quasi-differenced tests."""
     return _critical_values(build, "text-qd-critical")
-
-
-def printed_sizes(build: Build) -> pd.DataFrame:
-    """The true size of each printed critical value."""
-    return pd.DataFrame(
-        quantile_row(PAPER, table, row, column, draws, lower=rejects_below(row))
-        for table, row, column, draws in _null_cells(build)
-    )
 
 
 def lksn_critical_values(build: Build) -> pd.DataFrame:
@@ -72,7 +74,7 @@ def local_power(build: Build) -> pd.DataFrame:
     cells: dict[tuple[str, str], float] = {}
     for direction, theta in product((FALL, RISE), (0, *LOCAL_GRID)):
         row = f"{direction}={theta}"
-        cells |= {(row, test): rate(draws, f"local;{row};{test}") for test in CONSTANT + TRENDING}
+        cells |= {(row, test): rate(draws, f"local;{row};{test}") for test in KNOWN_TESTS}
         for test in THETA:
             null, shifted = draws[f"local;{row};{test}_envelope"].T
             bound = critical_value(null, 0.05, lower=True)
@@ -102,7 +104,7 @@ def table_2(build: Build) -> pd.DataFrame:
 
 def table_3(build: Build) -> pd.DataFrame:
     """Table 3. Size and power with a known break and a trend."""
-    return _known_break(build, TRENDING)
+    return _known_break(build, DETRENDED + QUASI_DIFFERENCED)
 
 
 def table_4(build: Build) -> pd.DataFrame:
@@ -125,7 +127,7 @@ def table_6(build: Build) -> pd.DataFrame:
 def psi_grid(build: Build) -> pd.DataFrame:
     """Tables 2, 3, 5 and 6 for every ψ, which the paper omits."""
     return pd.concat(
-        _known_break(build, CONSTANT + TRENDING, psi)
+        _known_break(build, KNOWN_TESTS, psi)
         .join(_unknown_break(build, UNKNOWN_CONSTANT + UNKNOWN_TRENDING, psi))
         .rename(index=f"psi={psi};{{}}".format)
         for psi in PSIS
@@ -170,26 +172,19 @@ def rejected_critical_values(build: Build) -> pd.DataFrame:
 def _null_cells(build: Build, qd_suffix: str = "") -> Iterator[tuple[str, str, str, np.ndarray]]:
     """The table, row, column and null draws of each printed critical value."""
     draws = build.draws("kurozumi", "limits")
-    for fraction, test, level in product(ALL_FRACTIONS, CONSTANT + TRENDING[:2], LEVELS):
+    for fraction, test, level in product(ALL_FRACTIONS, CONSTANT + DETRENDED, LEVELS):
         row = f"lambda={fraction}"
         yield "1a", row, f"{test};level={level:.2f}", draws[f"null;{row};{test}"]
     for case, form, level in product(("mu", "tau", "qd"), FORMS, LEVELS):
         yield "1b", f"{form}-LMd_{case}", f"level={level:.2f}", draws[f"null;{form}-LMd_{case}"]
-    for test, fraction in product(TRENDING[2:], FRACTIONS):
+    for test, fraction in product(QUASI_DIFFERENCED, FRACTIONS):
         at = f"lambda={fraction}"
         yield "text-qd-critical", test, f"{at};level=0.05", draws[f"null;{at};{test}{qd_suffix}"]
 
 
-def _critical_values(build: Build, wanted: str) -> pd.DataFrame:
-    return wide(
-        {
-            (row, column): critical_value(
-                draws, fields_of(column)["level"], lower=rejects_below(row)
-            )
-            for table, row, column, draws in _null_cells(build)
-            if table == wanted
-        }
-    )
+def _critical_values(build: Build, printed_table: str) -> pd.DataFrame:
+    cells = build.table("kurozumi/printed_sizes")
+    return wide(cells[cells["table"] == printed_table].set_index(["row", "column"])["ours"])
 
 
 def _rate_of(build: Build) -> Callable[..., float]:

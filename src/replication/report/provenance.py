@@ -27,7 +27,7 @@ def commit() -> str:
 
 
 def record(settings: Settings) -> dict[str, Any]:
-    external = (settings.external / f"{name}.csv" for name in settings.present_series())
+    external = map(settings.series_file, settings.present_series())
     return {
         "build": {
             "commit": commit(),

@@ -1,6 +1,7 @@
 """Section 5: US inflation."""
 
 import math
+from collections.abc import Iterator
 
 import numpy as np
 import pandas as pd
@@ -29,31 +30,32 @@ def inflation(build: Build) -> pd.DataFrame:
 
 def fragility(build: Build) -> pd.DataFrame:
     """The test of Section 5 under each vintage and formula, against the printed curves."""
-    rows = {}
-    for vintage, name in list(VINTAGES.items())[:2]:
-        series = quarterly_inflation(vintage, build.sample("us_prices"))
-        rows[f"{name}, standardised"] = _tested(series, standardize=True)
-        rows[f"{name}, printed formula"] = _tested(series, standardize=False)
-    table = pd.DataFrame(rows).T.rename_axis("row")
-    return table.drop(columns="n")
+    rows = {row: _tested(series, standardize) for row, series, standardize in _variants(build)}
+    return pd.DataFrame(rows).T.rename_axis("row").drop(columns="n")
 
 
 def simulated_pvalues(build: Build) -> pd.DataFrame:
     """The library's test for a fall in persistence: every date, and a null that estimates d."""
     rows = []
-    for vintage, name in list(VINTAGES.items())[:2]:
-        series = quarterly_inflation(vintage, build.sample("us_prices"))
-        for standardize, formula in ((True, "standardised"), (False, "printed formula")):
-            result = tsbreaks.cusum_of_squares(
-                series,
-                standardize=standardize,
-                direction="decrease",
-                replications=build.pvalue_replications,
-                seed=build.seed,
-            )
-            found = {"R": result.statistic, "p-value": result.pvalue, "date": result.last_before}
-            rows.append({"row": f"{name}, {formula}", **found})
+    for row, series, standardize in _variants(build):
+        result = tsbreaks.cusum_of_squares(
+            series,
+            standardize=standardize,
+            direction="decrease",
+            replications=build.pvalue_replications,
+            seed=build.seed,
+        )
+        found = {"R": result.statistic, "p-value": result.pvalue, "date": result.last_before}
+        rows.append({"row": row, **found})
     return pd.DataFrame(rows)
+
+
+def _variants(build: Build) -> Iterator[tuple[str, pd.Series, bool]]:
+    """Each seasonally adjusted vintage, with and without standardising. The paper's comes first."""
+    for vintage in (PAPER_VINTAGE, "cpiaucsl"):
+        series = quarterly_inflation(vintage, build.sample("us_prices"))
+        yield f"{VINTAGES[vintage]}, standardised", series, True
+        yield f"{VINTAGES[vintage]}, printed formula", series, False
 
 
 def _tested(series: pd.Series, standardize: bool) -> dict[str, object]:

@@ -155,6 +155,10 @@ def _rate(ratios: np.ndarray, critical: float | np.ndarray, point: str) -> float
     return rejection_rate(ratios, critical, lower=point.endswith("L"))
 
 
+def _quantile(ratios: np.ndarray, point: str) -> float:
+    return critical_value(ratios, POINTS[point], lower=point.endswith("L"))
+
+
 def _sizes(build: Build, statistic: str) -> pd.DataFrame:
     draws, cells = build.draws(PAPER, "finite"), {}
     for d, case, point in product(ORDERS, CASES, POINTS):
@@ -198,7 +202,7 @@ def _curve_sizes(build: Build, nobs: int, orders: np.ndarray) -> pd.DataFrame:
                         "point": point,
                         "d": d,
                         "printed": printed,
-                        "quantile": critical_value(ratios, level, lower=point.endswith("L")),
+                        "quantile": _quantile(ratios, point),
                         "level": level,
                         "size": size,
                         "z": z,
@@ -209,10 +213,11 @@ def _curve_sizes(build: Build, nobs: int, orders: np.ndarray) -> pd.DataFrame:
 
 
 def _refit(build: Build, case: str) -> pd.DataFrame:
-    quantiles = _curve_sizes(build, 10_000, CURVE_ORDERS).query("case == @case")
+    draws = build.draws(PAPER, "quantiles")
+    by_order = (draws[f"T=10000;d={d:.2f}"][:, CASES.index(case)] for d in CURVE_ORDERS)
+    quantiles = pd.DataFrame({point: _quantile(r, point) for point in POINTS} for r in by_order)
     fits = {
-        point: general_to_specific(CURVE_ORDERS, cells["quantile"].to_numpy())
-        for point, cells in quantiles.groupby("point", sort=False)
+        point: general_to_specific(CURVE_ORDERS, quantiles[point].to_numpy()) for point in POINTS
     }
     table = pd.DataFrame(fits).T.add_prefix("beta").rename_axis("row")
     table.attrs["digits"] = 12  # the terms nearly cancel, so every decimal counts
