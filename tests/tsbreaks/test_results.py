@@ -10,7 +10,7 @@ import pandas as pd
 import pytest
 
 import tsbreaks
-from library.variants import each
+from tests.tsbreaks.variants import each
 
 YEN = tsbreaks.yen_dollar()
 MEANS = np.repeat([0, 3, 1, 4], [70, 80, 80, 70]) + np.random.default_rng(1).standard_normal(300)

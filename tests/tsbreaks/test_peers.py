@@ -9,7 +9,7 @@ import pandas as pd
 import pytest
 
 import tsbreaks
-from library import literal
+from tests.tsbreaks import literal
 
 FOLDER = Path(__file__).parent / "peers"
 SERIES = {

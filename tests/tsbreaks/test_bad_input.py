@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 
 import tsbreaks
-from library.variants import each
+from tests.tsbreaks.variants import each
 from tsbreaks import DegenerateSeriesError, LengthError, OptionError, SeriesError
 from tsbreaks.series import prepare
 

@@ -9,7 +9,7 @@ import pytest
 from replication.external.catalogue import REFERENCE_CHECKSUMS, SERIES
 from replication.external.files import checksum, read_series, save_download, vintage
 
-ROOT = Path(__file__).parents[2]
+ROOT = Path(__file__).parents[3]
 
 
 @pytest.fixture

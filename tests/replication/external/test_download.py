@@ -4,12 +4,12 @@ from pathlib import Path
 
 import pytest
 
-from external.loopback import Reply, Server, dbnomics_reply, imf_reply, imf_series
 from replication.external import transfer
 from replication.external.catalogue import BANCO_CENTRAL_FILE, SERIES
 from replication.external.download import Sources, download_all
 from replication.external.files import checksum, read_series, vintage
 from replication.external.transfer import Limits
+from tests.replication.external.loopback import Reply, Server, dbnomics_reply, imf_reply, imf_series
 
 
 def dbnomics_path(code):

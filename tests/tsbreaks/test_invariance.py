@@ -5,7 +5,7 @@ import pandas as pd
 import pytest
 
 import tsbreaks
-from library.variants import each
+from tests.tsbreaks.variants import each
 
 PERSISTENCE, MEAN = tsbreaks.PERSISTENCE_TESTS, tsbreaks.MEAN_TESTS
 

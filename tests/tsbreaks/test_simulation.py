@@ -10,8 +10,8 @@ from scipy.linalg import toeplitz
 from scipy.special import gamma
 
 import tsbreaks
-from library import literal
-from library.variants import each
+from tests.tsbreaks import literal
+from tests.tsbreaks.variants import each
 from tsbreaks.mean.gls_sup_wald import GlsSupWald
 from tsbreaks.persistence.cusum_of_squares import CusumOfSquares
 from tsbreaks.simulation import null, processes

@@ -7,7 +7,7 @@ import pytest
 from numpy.testing import assert_allclose
 
 import tsbreaks
-from library import literal
+from tests.tsbreaks import literal
 
 TRENDS = ("c", "ct")
 RNG = np.random.default_rng(20)
