@@ -1,43 +1,45 @@
 """The array types of the kernels, and the decorator that compiles them."""
 
 import hashlib
-import os
-import tempfile
 from collections.abc import Callable
+from contextlib import AbstractContextManager, suppress
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
 import numpy as np
-import platformdirs
+from numba.core import event
 from numpy.typing import NDArray
+
+from tsbreaks.code_cache import CodeCache
+from tsbreaks.progress import Task, task
 
 Floats = NDArray[np.float64]
 Ints = NDArray[np.int64]
 Flags = NDArray[np.bool_]
 Function = TypeVar("Function", bound=Callable[..., Any])
 
+COMPILING = "compiling, which only a first run does"
+
 
 def kernel(function: Function) -> Function:
     """Compile with numba, and cache the machine code in the user's cache folder.
 
-    Division by zero gives inf or NaN, and sums may be reordered so that they vectorise. A kernel
-    that calls one from another file must import it by name.
+    Division by zero gives inf or NaN, sums may be reordered so that they vectorise, and threads
+    run at once. A kernel that calls one from another file must import it by name.
     """
-    compiled = numba.njit(error_model="numpy", fastmath={"reassoc", "contract"})(function)
-    base = os.environ.get("NUMBA_CACHE_DIR") or platformdirs.user_cache_dir("tsbreaks")
-    folder = Path(base) / _fingerprint(function)
-    if _is_writable(folder):
-        usual, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(folder)
-        try:
-            compiled.enable_caching()
-        finally:
-            numba.config.CACHE_DIR = usual
+    if numba.config.DISABLE_JIT:
+        return np.errstate(all="ignore")(function)
+    compiled = numba.njit(
+        error_model="numpy", fastmath={"reassoc", "contract"}, nogil=True, no_cfunc_wrapper=True
+    )(function)
+    with suppress(OSError):  # without its source, nothing tells a stale kernel from a fresh one
+        compiled._cache = CodeCache(function, _fingerprint(function))
     return cast(Function, compiled)
 
 
 def _fingerprint(function: Callable[..., Any]) -> str:
-    """A hash of all that numba freezes into the code; its own check sees only one file."""
+    """A hash of all that numba freezes into the code: its file, its callees and its constants."""
     digest = hashlib.sha256(Path(__file__).read_bytes())
     digest.update(Path(function.__code__.co_filename).read_bytes())
     for value in function.__globals__.values():
@@ -45,13 +47,27 @@ def _fingerprint(function: Callable[..., Any]) -> str:
             digest.update(_fingerprint(value.py_func).encode())
         elif isinstance(value, int | float):
             digest.update(repr(value).encode())
-    return digest.hexdigest()[:16]
+    return digest.hexdigest()
 
 
-def _is_writable(folder: Path) -> bool:
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-        tempfile.TemporaryFile(dir=folder).close()
-    except OSError:
-        return False
-    return True
+def _is_kernel(dispatcher: object) -> bool:
+    return isinstance(getattr(dispatcher, "_cache", None), CodeCache)
+
+
+class _CompilingNotice(event.Listener):  # type: ignore[misc]
+    """Keeps a task open while a kernel compiles. Numba compiles in one thread at a time."""
+
+    def __init__(self) -> None:
+        self.tasks: list[AbstractContextManager[Task]] = []
+
+    def on_start(self, started: Any) -> None:
+        if _is_kernel(started.data["dispatcher"]):
+            self.tasks.append(task(COMPILING))
+            self.tasks[-1].__enter__()
+
+    def on_end(self, ended: Any) -> None:
+        if _is_kernel(ended.data["dispatcher"]):
+            self.tasks.pop().__exit__(None, None, None)
+
+
+event.register("numba:compile", _CompilingNotice())

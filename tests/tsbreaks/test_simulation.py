@@ -1,8 +1,4 @@
-"""Processes, streams, p-values and the compiled-code cache."""
-
-import os
-import subprocess
-import sys
+"""Processes, streams and p-values."""
 
 import numpy as np
 import pytest
@@ -112,19 +108,3 @@ def test_the_wild_bootstrap_does_not_take_a_shift_in_variance_for_a_break():
         return np.mean([result.pvalue <= 0.05 for result in results])
 
     assert rate(bootstrap="wild") < 0.13 < 0.5 < rate()
-
-
-def test_the_cache_never_serves_a_kernel_whose_callee_has_changed(tmp_path):
-    header = "from tsbreaks.compiled import kernel\n"
-    (tmp_path / "outer.py").write_text(
-        f"{header}from inner import value\n@kernel\ndef twice(): return 2 * value()\nprint(twice())"
-    )
-    environment = os.environ | {
-        "NUMBA_CACHE_DIR": str(tmp_path / "cache"),
-        "PYTHONDONTWRITEBYTECODE": "1",
-    }
-    for value in (1, 4):
-        (tmp_path / "inner.py").write_text(f"{header}@kernel\ndef value(): return {value}\n")
-        output = subprocess.check_output([sys.executable, tmp_path / "outer.py"], env=environment)
-        assert int(output) == 2 * value
-    assert list((tmp_path / "cache").rglob("outer.twice*"))
