@@ -3,9 +3,15 @@
 import numpy as np
 
 from tsbreaks.compiled import Floats
-from tsbreaks.simulation.null import Distribution, Outcomes, combine, outcomes_on, simulated_length
+from tsbreaks.simulation.null import (
+    Distribution,
+    Outcomes,
+    combine,
+    simulated_length,
+    simulated_outcomes,
+)
 from tsbreaks.simulation.processes import truncated_fractional
-from tsbreaks.simulation.streams import batch_sizes, stream
+from tsbreaks.simulation.streams import stream
 from tsbreaks.statistic import Null
 from tsbreaks.sums import detrend
 
@@ -22,11 +28,13 @@ def wild_null(
     def outcomes_at(d: float) -> Outcomes:
         shocks = _shocks(values, d if null.matched_to is None else null.matched_to, trended)[kept]
         rng = stream(seed, "wild")
-        batches = (
-            truncated_fractional(np.copysign(shocks, rng.random((count, length)) - 0.5), d)
-            for count in batch_sizes(replications, length)
+        return simulated_outcomes(
+            statistic,
+            lambda count: rng.random((count, length)),
+            lambda uniforms: truncated_fractional(np.copysign(shocks, uniforms - 0.5), d),
+            replications,
+            length,
         )
-        return outcomes_on(statistic, batches)
 
     return combine(null, outcomes_at)
 

@@ -11,6 +11,7 @@ from tsbreaks.compiled import Floats
 from tsbreaks.simulation.processes import exact_fractional, spectral_shocks, truncated_fractional
 from tsbreaks.simulation.streams import batch_sizes, stream
 from tsbreaks.statistic import Null, Scan, Statistic, Tail
+from tsbreaks.threads import map_batches
 
 REPLICATIONS = 2999
 SEED = 0
@@ -111,14 +112,38 @@ def gaussian_outcomes(
     """The statistic and its estimates on Gaussian I(d) series, kept for calls that follow."""
     rng = stream(seed, "null")
 
-    def series(count: int) -> Floats:
-        if exact:
-            return exact_fractional(spectral_shocks(rng, count, nobs), d, nobs)
-        return truncated_fractional(rng.standard_normal((count, nobs)), d)
+    def draw(count: int) -> np.ndarray:
+        return spectral_shocks(rng, count, nobs) if exact else rng.standard_normal((count, nobs))
 
-    return outcomes_on(statistic, map(series, batch_sizes(replications, nobs)))
+    def series(shocks: np.ndarray) -> Floats:
+        return exact_fractional(shocks, d, nobs) if exact else truncated_fractional(shocks, d)
+
+    return simulated_outcomes(statistic, draw, series, replications, nobs)
 
 
-def outcomes_on(statistic: Statistic, batches: Iterable[Floats]) -> Outcomes:
-    parts = [{"statistic": s.statistic, **s.estimates} for s in map(statistic.scan, batches)]
+def simulated_outcomes(
+    statistic: Statistic,
+    draw: Callable[[int], np.ndarray],
+    series: Callable[[np.ndarray], Floats],
+    replications: int,
+    nobs: int,
+) -> Outcomes:
+    """Scan ``series(draw(count))``, batch by batch. All but the draws run on every core."""
+    sizes = list(batch_sizes(replications, nobs))
+    return outcomes_on(statistic, map(draw, sizes), len(sizes), series)
+
+
+def outcomes_on(
+    statistic: Statistic,
+    batches: Iterable[np.ndarray],
+    count: int | None = None,
+    series: Callable[[np.ndarray], Floats] = np.asarray,
+) -> Outcomes:
+    """The statistic and its estimates on ``series(batch)``, for each of ``count`` batches."""
+
+    def outcomes(batch: np.ndarray) -> Outcomes:
+        scan = statistic.scan(series(batch))
+        return {"statistic": scan.statistic, **scan.estimates}
+
+    parts = map_batches(outcomes, batches, count, "simulating the null")
     return {name: np.concatenate([part[name] for part in parts]) for name in parts[0]}
