@@ -23,6 +23,10 @@ class ExternalSeries:
         return f"{self.kind}_{self.country.lower()}"
 
     @property
+    def sample_start(self) -> str:
+        return "1960-01" if self.kind == "mm" else "1970-01"
+
+    @property
     def dbnomics_code(self) -> str:
         return f"M.{self.iso2}.{'FIMM_PA' if self.kind == 'mm' else 'PCPI_IX'}"
 

@@ -6,12 +6,16 @@ from dataclasses import dataclass
 from itertools import dropwhile
 from xml.etree import ElementTree
 
+import pandas as pd
+
 from replication.external.catalogue import SAMPLE_END, ExternalSeries
 from replication.external.files import parse_month, parse_number
 
 Rows = list[tuple[str, object]]  # period and value, as the source gave them
 
 _MISSING = (None, "", "NA", "NaN")
+# Unbroken, in the paper's sample. The shortest series behind the committed tables has 212.
+FEWEST_MONTHS = 120
 
 
 @dataclass(frozen=True)
@@ -72,10 +76,25 @@ def check_observations(rows: Rows, series: ExternalSeries) -> Observations:
     values = dict(dropwhile(lambda observation: observation[1] == 0, present))
     if not values:
         raise ValueError("the series has no values")
+    _check_span(values, series)
+    if series.kind == "cpi" and min(values.values()) <= 0:
+        raise ValueError("the price index has values that are not positive")
+    return Observations(values, len(rows) - len(present), len(present) - len(values))
+
+
+def _check_span(values: dict[str, float], series: ExternalSeries) -> None:
+    """The build tests the longest run of months without a gap, so that run must be long enough."""
     if min(values) > SAMPLE_END:
         raise ValueError(
             f"the series starts in {min(values)}, after the paper's sample ends in {SAMPLE_END}"
         )
-    if series.kind == "cpi" and min(values.values()) <= 0:
-        raise ValueError("the price index has values that are not positive")
-    return Observations(values, len(rows) - len(present), len(present) - len(values))
+    longest = run = 0
+    for month in pd.period_range(series.sample_start, SAMPLE_END, freq="M"):
+        run = run + 1 if str(month) in values else 0
+        longest = max(longest, run)
+    if longest < FEWEST_MONTHS:
+        raise ValueError(
+            f"the series runs from {min(values)} to {max(values)}, with at most {longest} months "
+            f"in a row in the paper's sample, {series.sample_start} to {SAMPLE_END}; "
+            f"{FEWEST_MONTHS} are needed"
+        )

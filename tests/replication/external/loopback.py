@@ -12,6 +12,7 @@ class Reply:
     status: int = 200
     unsent_bytes: int = 0  # promised by Content-Length
     silent: bool = False
+    retry_after: str | None = None
 
 
 class Handler(BaseHTTPRequestHandler):
@@ -24,6 +25,8 @@ class Handler(BaseHTTPRequestHandler):
             return
         self.send_response(reply.status)
         self.send_header("Content-Length", str(len(reply.body) + reply.unsent_bytes))
+        if reply.retry_after is not None:
+            self.send_header("Retry-After", reply.retry_after)
         self.end_headers()
         self.wfile.write(reply.body)
 
@@ -74,8 +77,8 @@ def imf_series(
 ):
     attributes = ["" if value is None else f'OBS_VALUE="{value}"' for value in values]
     observations = "".join(
-        f'<Obs TIME_PERIOD="1990-M{month:02}" {attribute}/>'
-        for month, attribute in enumerate(attributes, start=1)
+        f'<Obs TIME_PERIOD="{1990 + month // 12}-M{1 + month % 12:02}" {attribute}/>'
+        for month, attribute in enumerate(attributes)
     )
     return f'<Series {dimensions} SCALE="0">{observations}</Series>'
 

@@ -1,13 +1,17 @@
 import datetime
 import json
+import time
+from email.utils import formatdate
 from pathlib import Path
 
+import pandas as pd
 import pytest
 
-from replication.external import transfer
+from replication.external import replies, transfer
 from replication.external.catalogue import BANCO_CENTRAL_FILE, SERIES
 from replication.external.download import Sources, download_all
 from replication.external.files import checksum, read_series, vintage
+from replication.external.replies import FEWEST_MONTHS
 from replication.external.transfer import Limits
 from tests.replication.external.loopback import Reply, Server, dbnomics_reply, imf_reply, imf_series
 
@@ -41,10 +45,11 @@ def folder(tmp_path):
 
 
 @pytest.fixture
-def download(server, folder):
+def download(server, folder, monkeypatch):
     sources = Sources(dbnomics=f"{server.address}/dbnomics", imf=f"{server.address}/imf")
 
-    def download(names=("mm_korea",), **limits):
+    def download(names=("mm_korea",), fewest_months=1, **limits):  # most replies here are short
+        monkeypatch.setattr(replies, "FEWEST_MONTHS", fewest_months)
         return download_all(folder, sources=sources, limits=Limits(**limits), names=names)
 
     return download
@@ -150,6 +155,48 @@ def test_transient_errors_are_retried_after_growing_pauses(server, download, pau
     assert download().fetched == ["mm_korea"]
     assert server.requested == [DBNOMICS] * 3
     assert pauses == [1, 2]
+
+
+@pytest.mark.parametrize(
+    ("asked", "pause"), [("10", 10), ("0", 1), ("soon", 1), ("-5", 1), (formatdate(0), 1)]
+)
+def test_a_retry_waits_as_long_as_the_server_asks(server, download, pauses, asked, pause):
+    server.replies[DBNOMICS] = [Reply(status=429, retry_after=asked), dbnomics_reply()]
+    assert download().fetched == ["mm_korea"]
+    assert pauses == [pause]
+
+
+def test_the_server_may_ask_by_a_date(server, download, pauses):
+    date = formatdate(time.time() + 50, usegmt=True)
+    server.replies[DBNOMICS] = [Reply(status=503, retry_after=date), dbnomics_reply()]
+    download()
+    assert pauses == [pytest.approx(40, abs=10)]
+
+
+def test_a_server_that_asks_for_an_hour_is_left_for_the_other(server, download, pauses):
+    server.replies[DBNOMICS] = [Reply(status=429, retry_after="3600")]
+    assert "HTTP 429; try again in 3600 s" in str(download())
+    assert (server.requested, pauses) == ([DBNOMICS, IMF], [])
+
+
+@pytest.mark.parametrize(
+    ("first", "last", "gap_every", "longest"),
+    [
+        ("2006-01", "2024-12", 999, 8),
+        ("1996-10", "2024-12", 999, 119),
+        ("1940-01", "1961-12", 999, 24),
+        ("1960-01", "2024-12", 60, 59),
+    ],
+)
+def test_too_little_of_the_papers_sample_falls_back_to_the_imf(
+    server, download, folder, first, last, gap_every, longest
+):
+    months = pd.period_range(first, last, freq="M").astype(str).tolist()
+    values = [1.5 if count % gap_every else "NA" for count in range(1, len(months) + 1)]
+    server.replies[DBNOMICS] = [dbnomics_reply(values, months)]
+    server.replies[IMF] = [imf_reply(imf_series([4.5] * 120))]
+    assert f"at most {longest} months in a row" in str(download(fewest_months=FEWEST_MONTHS))
+    assert read_series(folder / "mm_korea.csv").tolist() == [4.5] * 120
 
 
 def test_retries_are_bounded_and_a_refusal_is_not_retried(server, download):
