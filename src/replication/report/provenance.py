@@ -15,15 +15,25 @@ SHOWN_PACKAGES = ("snakemake", "numpy", "scipy", "pandas", "numba", "matplotlib"
 SOURCES = ("Snakefile", "config", "data", "notebooks/*.py", "src", "workflow", "requirements.lock")
 
 
-def commit() -> str:
-    def git(*arguments: str) -> str:
-        return subprocess.check_output(["git", *arguments], text=True, stderr=subprocess.DEVNULL)
-
+def is_checkout() -> bool:
+    """Is this folder in git? A copy that was unpacked inside another repository is not."""
     try:
-        changed = git("status", "--porcelain", "--", *SOURCES)
-        return git("rev-parse", "HEAD").strip() + (" with uncommitted changes" if changed else "")
+        _git("cat-file", "-e", "HEAD:./Snakefile")
+        return _git("rev-parse", "--show-prefix").strip() == ""
     except (OSError, subprocess.CalledProcessError):
+        return False
+
+
+def commit() -> str:
+    if not is_checkout():
         return "unknown: this is not a git checkout"
+    changed = _git("status", "--porcelain", "--", *SOURCES)
+    return _git("rev-parse", "HEAD").strip() + (" with uncommitted changes" if changed else "")
+
+
+def _git(*arguments: str) -> str:
+    command = ["git", *arguments]
+    return subprocess.check_output(command, text=True, errors="replace", stderr=subprocess.DEVNULL)
 
 
 def record(settings: Settings) -> dict[str, Any]:
