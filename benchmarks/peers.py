@@ -1,4 +1,7 @@
-"""Side by side with ruptures, statsmodels and, if R has it, strucchange. It takes some minutes."""
+"""Side by side with ruptures, statsmodels and, if R has it, strucchange. It takes some minutes.
+
+./run --dev python benchmarks/peers.py
+"""
 
 import shutil
 import subprocess

@@ -5,7 +5,6 @@ from pathlib import Path
 from urllib.parse import unquote, urlsplit
 
 import pytest
-from playwright.sync_api import sync_playwright
 
 from replication.build import read_table
 from replication.report.contents import CONTENTS
@@ -23,7 +22,8 @@ pytestmark = [
 
 @pytest.fixture(scope="module")
 def browser():
-    with sync_playwright() as playwright:
+    driver = pytest.importorskip("playwright.sync_api", reason="it needs ./run --dev pytest")
+    with driver.sync_playwright() as playwright:
         quiet = ["--disable-background-networking", "--host-resolver-rules=MAP * ~NOTFOUND"]
         yield playwright.chromium.launch(executable_path=BROWSER, args=quiet)
 
