@@ -21,3 +21,8 @@ class DegenerateSeriesError(SeriesError):
 
 class LengthError(SeriesError):
     """The series is too short for the options, or past the limit on length."""
+
+
+def quoted(text: str, limit: int = 60) -> str:
+    """A cell as messages show it: on one line, with control characters spelled out."""
+    return repr(text if len(text) <= limit else text[:limit] + "...")

@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 from scipy.special import fdtrc
 
+from tsbreaks.calendar import dates_of
 from tsbreaks.compiled import Flags, Floats, Ints
 from tsbreaks.errors import OptionError
 from tsbreaks.options import check_integer
@@ -115,11 +116,11 @@ def _from_dates(index: pd.Index) -> Season | None:
 
 
 def _timestamps(index: pd.Index) -> pd.DatetimeIndex | None:
-    if isinstance(index, pd.PeriodIndex):
-        return index.to_timestamp()
-    if index.inferred_type in ("datetime64", "datetime", "date"):
-        return pd.DatetimeIndex(index)
-    return None
+    dates = dates_of(index)
+    if isinstance(dates, pd.PeriodIndex):
+        # Years have no season, and may lie before the first timestamp of pandas 2.
+        return None if dates.freqstr.startswith("Y") else dates.to_timestamp()
+    return dates
 
 
 def _sums_by_phase(values: Floats, phases: Ints, length: int) -> Floats:

@@ -1,15 +1,16 @@
 """From what the user passes to a clean array that still knows its calendar."""
 
+from bisect import bisect_left
 from collections.abc import Sequence, Sized
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from numbers import Number
 from typing import Any, TypeAlias
 
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
 from tsbreaks.calendar import check_calendar, label_text
-from tsbreaks.compiled import Floats
 from tsbreaks.errors import MAX_LENGTH, DegenerateSeriesError, LengthError, SeriesError
 
 SeriesLike: TypeAlias = "Sequence[float] | np.ndarray | pd.Series | Sample"
@@ -22,12 +23,13 @@ SMALLEST, LARGEST = 1e-60, 1e60
 class Sample:
     """The observations to test. ``offset`` missing values were trimmed before the first."""
 
-    values: Floats
+    values: NDArray[np.float64]
     index: pd.Index
     name: Any
     offset: int
     notes: tuple[str, ...]
     rounding: float  # the relative precision in which the user held the values
+    warnings: tuple[str, ...] = ()
 
     def __len__(self) -> int:
         return len(self.values)
@@ -43,6 +45,17 @@ class Sample:
         # A line that was summed step by step gathers rounding error as it goes.
         summed = np.finfo(float).eps * len(stretch) * np.ptp(stretch) / 4
         return bool(np.ptp(stretch - line) <= 4 * self.rounding * np.abs(stretch).max() + summed)
+
+    def flat_stretch(self, start: int, stop: int) -> tuple[int, int]:
+        """The whole of the constant, or else of the line, that ``values[start:stop]`` lies in."""
+        trended = not self.is_flat(start, stop)
+
+        def bends(first: int, end: int) -> bool:
+            return not self.is_flat(first, end, trended=trended)
+
+        start -= bisect_left(range(start - 1, -1, -1), True, key=lambda first: bends(first, stop))
+        ends = range(stop + 1, len(self) + 1)
+        return start, stop + bisect_left(ends, True, key=lambda end: bends(start, end))
 
     def longest_constant_stretch(self) -> tuple[int, int]:
         edges = np.flatnonzero(np.diff(self.values, prepend=np.nan, append=np.nan) != 0)
@@ -77,9 +90,9 @@ def prepare(y: SeriesLike) -> Sample:
     index = series.index[start:stop]
     sample = Sample(values[start:stop], index, series.name, start, tuple(notes), rounding)
     _check_finite(sample)
-    check_calendar(index)
+    warnings = check_calendar(index)
     _check_variation(sample)
-    return sample
+    return replace(sample, warnings=tuple(warnings))
 
 
 def _as_series(y: Any) -> pd.Series:
@@ -95,10 +108,34 @@ def _as_series(y: Any) -> pd.Series:
         )
     if isinstance(y, pd.DataFrame):
         return y.iloc[:, 0]
-    return pd.Series(y.reshape(-1) if isinstance(y, np.ndarray) else y)
+    if isinstance(y, np.ndarray):
+        return pd.Series((np.asarray(y) if isinstance(y, np.matrix) else y).reshape(-1))
+    if isinstance(y, pd.Series | pd.Index | pd.api.extensions.ExtensionArray | Sequence):
+        return pd.Series(y)
+    return _from_xarray(y) if hasattr(y, "coords") else _from_other_library(y)
 
 
-def _as_floats(series: pd.Series) -> Floats:
+def _from_xarray(y: Any) -> pd.Series:
+    """A DataArray's dates are the coordinate of its first dimension, or another along it."""
+    along = [each for each in y.coords.values() if each.dims == y.dims[:1]]
+    along.sort(key=lambda each: (each.dtype.kind != "M", each.name != y.dims[0]))
+    usable = along and (along[0].dtype.kind == "M" or along[0].name == y.dims[0])
+    return pd.Series(y.to_numpy().reshape(-1), along[0].to_index() if usable else None, name=y.name)
+
+
+def _from_other_library(y: Any) -> pd.Series:
+    """A column of polars, Arrow and their like, or anything that numpy can make an array of."""
+    import narwhals
+
+    column = narwhals.from_native(y, eager_only=True, allow_series=True, pass_through=True)
+    if isinstance(column, narwhals.DataFrame):
+        column = column.get_column(column.columns[0])
+    if isinstance(column, narwhals.Series):
+        return pd.Series(column.to_numpy(), name=column.name or None)
+    return pd.Series(np.asarray(y).reshape(-1) if hasattr(y, "__array__") else y)
+
+
+def _as_floats(series: pd.Series) -> NDArray[np.float64]:
     if series.dtype.kind not in "biuf":
         series = series.astype(object)
         for label, value in series.dropna().items():
