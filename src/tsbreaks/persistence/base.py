@@ -44,9 +44,10 @@ class PersistenceStatistic(Statistic):
         for start, stop in ((0, first), (last, len(sample))):
             if sample.is_flat(start, stop, trended=self.trended):
                 shape = "constant" if sample.is_flat(start, stop) else "an exact line"
+                start, stop = sample.flat_stretch(start, stop)
                 raise DegenerateSeriesError(
                     f"The series is {shape} from {sample.label(start)} to {sample.label(stop - 1)}"
-                    f", which is all of a regime, so {self.name} is not defined. Leave that "
+                    f", which covers a whole regime, so {self.name} is not defined. Leave that "
                     "stretch out, or raise trim."
                 )
 
