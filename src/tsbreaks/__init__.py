@@ -35,6 +35,7 @@ if TYPE_CHECKING:
     from tsbreaks.persistence.lksn import lksn
     from tsbreaks.persistence.martins_rodrigues import martins_rodrigues
     from tsbreaks.persistence.persistence_ratio import persistence_ratio
+    from tsbreaks.reading.interface import read, read_each
     from tsbreaks.result import BreakResult
 
 PERSISTENCE_TESTS = (
@@ -69,6 +70,8 @@ _MODULES = {
     "gph": "estimators.memory",
     "local_whittle": "estimators.memory",
     "long_run_variance": "estimators.long_run_variance",
+    "read": "reading.interface",
+    "read_each": "reading.interface",
     "yen_dollar": "datasets",
 }
 
@@ -102,6 +105,8 @@ __all__ = [
     "martins_rodrigues",
     "mosum",
     "persistence_ratio",
+    "read",
+    "read_each",
     "self_normalized_sup_wald",
     "wilcoxon",
     "yen_dollar",

@@ -9,11 +9,11 @@ from pathlib import Path
 from typing import Annotated
 
 import typer
-from typer import Argument, Option
+from typer import Option
 
 from tsbreaks.cli import choices
-from tsbreaks.cli.choices import Transform, Trend
-from tsbreaks.cli.reading.hints import DateOrder, DecimalMark, Hints
+from tsbreaks.cli.choices import Trend
+from tsbreaks.cli.source import Source, with_source
 from tsbreaks.errors import InputError
 
 BAD_INPUT = 2
@@ -45,20 +45,13 @@ def _root(
 
 
 @app.command()
+@with_source
 def run(
-    file: Annotated[Path, Argument(metavar="FILE", help="A CSV, TSV, xlsx or Stata file.")],
-    column: Annotated[
-        str | None, Option(metavar="NAME", help="The column to test, by name or position.")
-    ] = None,
+    source: Source,
     test: Annotated[
         list[str] | None,
         Option(metavar="NAME", help="A test from 'tsbreaks tests', or 'all'; repeatable."),
     ] = None,
-    start: Annotated[
-        str | None, Option(metavar="DATE", help="First date to use, such as 1974-01 or 1974Q1.")
-    ] = None,
-    end: Annotated[str | None, Option(metavar="DATE", help="Last date to use.")] = None,
-    transform: Annotated[Transform | None, Option(help="Applied after --start and --end.")] = None,
     trend: Annotated[
         Trend | None, Option(help="Persistence tests remove a constant (c) or a line (ct).")
     ] = None,
@@ -76,51 +69,28 @@ def run(
     html: Annotated[
         Path | None, Option(metavar="OUT", help="Also write a page with plots to this file.")
     ] = None,
-    skip_holidays: Annotated[
-        bool, Option("--skip-holidays", help="Drop the days of a daily series that have no value.")
-    ] = False,
-    date_column: Annotated[
-        str | None, Option(metavar="NAME", help="The column of dates, by name or position.")
-    ] = None,
-    no_dates: Annotated[
-        bool, Option("--no-dates", help="Ignore dates and number the rows from 1.")
-    ] = False,
-    date_order: Annotated[DateOrder | None, Option(help="How to read 01/02/1974.")] = None,
-    decimal: Annotated[DecimalMark | None, Option(help="The file's decimal mark.")] = None,
-    encoding: Annotated[
-        str | None, Option(metavar="NAME", help="The file's encoding, such as cp1251.")
-    ] = None,
-    sheet: Annotated[str | None, Option(metavar="NAME", help="The workbook's sheet.")] = None,
 ) -> None:
     """Run break tests on one series in a file."""
     from tsbreaks.cli import terminal
+    from tsbreaks.progress import task
 
     names = choices.choose_tests(test or [])
     flags = {"trend": trend and trend.value, "replications": replications, "seed": seed}
     options = choices.parse_options(option or [], flags)
-    hints = Hints(column, date_column, no_dates, date_order, decimal, encoding, sheet)
     notes: list[str] = []
 
-    with terminal.progress(steps=1 + len(names) + bool(html)) as begin:
-        begin("Reading the file")
-        from tsbreaks.cli import page, sample
-        from tsbreaks.cli.reading.series import read_series
-        from tsbreaks.cli.report import Report, run_call
+    with task("Reading the file") as shown:
+        from tsbreaks.cli import page
+        from tsbreaks.cli.report import Report, run_calls
 
         if html:
-            page.check_destination(html, source=file)
-        series = sample.window(read_series(file, hints, notes), start, end)
-        series = sample.without_holidays(series, skip_holidays, notes)
-        series = sample.transformed(series, transform, notes)
-        sample.check(series)
-
-        results = []
-        for call in choices.plan_calls(names, options, notes):
-            begin(f"{call.name} (a first run also compiles)")
-            results.append(run_call(call, series))
-        report = Report(f"{series.name} in {file.name}", results, notes)
+            page.check_destination(html, source=source.file)
+        series = source.series(notes)
+        shown.description = "Testing"
+        results, refusals = run_calls(choices.plan_calls(names, options, notes), series)
+        report = Report(f"{series.name} in {source.file.name}", results, notes, refusals)
         if html:
-            begin("Drawing the page")
+            shown.description = "Drawing the page"
             page.write_page(report, html)
 
     if as_json:

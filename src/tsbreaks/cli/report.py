@@ -1,13 +1,13 @@
 """The results of one run, in the shape that the terminal and the page share."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import pandas as pd
 
 from tsbreaks.calendar import label_text
 from tsbreaks.cli.choices import Call, hyphenated
-from tsbreaks.errors import InputError
+from tsbreaks.errors import InputError, SeriesError
 from tsbreaks.result import LEVEL, BreakResult
 
 
@@ -28,6 +28,7 @@ class Report:
     title: str
     results: list[BreakResult]
     command_notes: list[str]
+    refusals: list[str] = field(default_factory=list)  # why some tests are not defined
 
     @property
     def sample(self) -> str:
@@ -52,6 +53,7 @@ class Report:
     def remarks(self) -> dict[str, list[str]]:
         """Sentences by heading, without the headings that have none."""
         sections = {
+            "Not run": self.refusals,
             "Notes": self.command_notes + self._once_each(r.notes for r in self.results),
             "Warnings": self._once_each(r.warnings for r in self.results),
             # A caveat says what a rejection does not show, so only a rejection needs it.
@@ -69,6 +71,19 @@ class Report:
             sentence if len(names) == len(self.results) else f"{', '.join(names)}: {sentence}"
             for sentence, names in tests.items()
         ]
+
+
+def run_calls(calls: list[Call], series: pd.Series) -> tuple[list[BreakResult], list[str]]:
+    """The results of the tests that are defined for the series, and why the others are not."""
+    results, errors = [], []
+    for call in calls:
+        try:
+            results.append(run_call(call, series))
+        except SeriesError as error:
+            errors.append(error)
+    if not results:
+        raise errors[0]
+    return results, list(map(str, errors))
 
 
 def run_call(call: Call, series: pd.Series) -> BreakResult:

@@ -2,14 +2,11 @@
 
 import json
 import sys
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
 from rich import box
 from rich.console import Console
 from rich.padding import Padding
-from rich.progress import BarColumn, Progress, SpinnerColumn, TextColumn, TimeElapsedColumn
 from rich.table import Column, Table
 from rich.text import Text
 
@@ -19,25 +16,6 @@ if TYPE_CHECKING:  # it imports pandas, and progress should show before that
     from tsbreaks.cli.report import Report
 
 WIDEST = 110
-
-
-@contextmanager
-def progress(steps: int) -> Iterator[Callable[[str], None]]:
-    """Yield a function to call as each step begins. It draws only on a terminal."""
-    display = Progress(
-        SpinnerColumn(),
-        BarColumn(bar_width=12),
-        TimeElapsedColumn(),
-        TextColumn("{task.description}", markup=False),
-        console=Console(stderr=True),
-        transient=True,
-        redirect_stdout=False,
-        refresh_per_second=4,
-        disable=not sys.stderr.isatty(),
-    )
-    task = display.add_task("", total=steps, completed=-1)
-    with display:
-        yield lambda step: display.update(task, advance=1, description=step, refresh=True)
 
 
 def print_report(report: "Report") -> None:
@@ -70,6 +48,8 @@ def print_json(report: "Report") -> None:
     """The results on standard output; what the command itself assumed goes to standard error."""
     for note in report.command_notes:
         print(f"Note: {note}", file=sys.stderr)
+    for refusal in report.refusals:
+        print(f"Not run: {refusal}", file=sys.stderr)
     print(json.dumps([result.to_dict() for result in report.results], indent=2))
 
 

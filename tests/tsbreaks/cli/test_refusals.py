@@ -12,7 +12,6 @@ FAULTS = {
     "infinite value at 1975-03": lambda y: y.mask(y.index == "1975-03", np.inf),
     "1975-02 is followed by 1975-04": lambda y: y[y.index != "1975-03"],
     "1974-01 more than once": lambda y: y.iloc[[0, *range(len(y))]],
-    "1974-01 follows 1974-02": lambda y: y.iloc[[1, 0, *range(2, len(y))]],
     "is constant": lambda y: 0 * y + 2.5,
     "an exact line": lambda y: 0 * y + np.arange(len(y)) / 4,
 }

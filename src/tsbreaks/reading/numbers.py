@@ -6,14 +6,25 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from tsbreaks.cli.reading.grid import StoredNumber, quoted
-from tsbreaks.cli.reading.hints import DecimalMark
-from tsbreaks.errors import InputError
+from tsbreaks.dates.forms import NARROW
+from tsbreaks.dates.parsing import Lines
+from tsbreaks.errors import InputError, quoted
+from tsbreaks.reading.cells.grid import UNSAVED_FORMULA, StoredNumber, refuse_formulas
+from tsbreaks.reading.hints import DecimalMark
 
 MISSING_MARKS = frozenset(
     {"", ".", "..", "...", "…", ":", "-", "--", "–", "—"}
     | {"na", "n/a", "n.a.", "<na>", "nan", "nd", "null", "none", "#n/a", "#na", "#nv"}
+    | {"(na)", "n.d.", "***", "****", "－"}
 )
+ERROR_CELL = re.compile(r"#(?:[A-ZÄÜ¡¿/0_]{3,12}[!?]|N/[AD]|#+)|Err:\d{3}")
+# Eurostat's letters, and the usual marks of a provisional, revised or estimated value. Left out
+# are k, m, bn and B, which multiply.
+FLAG = re.compile(
+    r"(?<=[\d:%])(?: +(?!bn$)(?:[bcdefnprsuz]{1,3}|[AEFPR])|[eprEPR]| *[*†‡]+"
+    r"| *[(\[](?!bn|[kmKMB])[A-Za-z]{1,3}[)\]])$"
+)
+NOT_PLAIN = re.compile(r"[^-+.\deE]", re.ASCII)
 UNIT = re.compile(r"[%$€£¥]")
 LEDGER_NEGATIVE = re.compile(r"\([\d.,]+\)|[\d.,]+-")
 SPACES = " \u00a0\u2009\u202f'’"
@@ -38,23 +49,31 @@ TO_PYTHON = {
 
 
 def is_missing(cell: str) -> bool:
-    return cell.lower() in MISSING_MARKS
+    if cell.lower() in MISSING_MARKS:
+        return True
+    return cell[0] in "#E:" and bool(ERROR_CELL.fullmatch(cell) or FLAG.sub("", cell) == ":")
 
 
 def is_number(cell: str) -> bool:
-    bare = UNIT.sub("", cell, count=1).strip()
+    if PATTERNS[DecimalMark.POINT].fullmatch(cell) or cell == UNSAVED_FORMULA:
+        return True
+    bare = UNIT.sub("", FLAG.sub("", cell.translate(NARROW)), count=1).strip()
     return any(pattern.fullmatch(bare) for pattern in PATTERNS.values())
 
 
 def parse_numbers(
     cells: Sequence[str],
-    lines: Sequence[int],
+    lines: Lines,
     *,
     mark: DecimalMark | None,
     separator: str | None,
     notes: list[str],
 ) -> NDArray[np.float64]:
     """The values of a column, each rounded once by ``float``, with NaN for a missing mark."""
+    if mark != DecimalMark.COMMA and (plain := _plain_numbers(cells)) is not None:
+        return plain
+    refuse_formulas(cells, lines)
+    _note_errors(cells, lines, notes)
     values = np.full(len(cells), np.nan)
     written = []
     for position, cell in enumerate(cells):
@@ -62,12 +81,46 @@ def parse_numbers(
             values[position] = float(cell)
         elif not is_missing(cell):
             written.append(position)
-    texts = _without_unit([cells[position] for position in written])
     places = [lines[position] for position in written]
+    texts = _without_unit(_without_flags([cells[position] for position in written], places, notes))
     mark = _settle_mark(texts, places, mark, separator, notes)
     changes = TO_PYTHON[mark]
     values[written] = [float(text.translate(changes)) for text in texts]
     return values
+
+
+def _plain_numbers(cells: Sequence[str]) -> NDArray[np.float64] | None:
+    """The common case, quickly: nothing but figures, with a point that can only be decimal."""
+    if NOT_PLAIN.search("".join(cells)):
+        return None
+    if all(PATTERNS[DecimalMark.COMMA].fullmatch(cell) for cell in cells if cell):
+        return None
+    try:
+        return np.array([float(cell or "nan") for cell in cells])
+    except ValueError:
+        return None
+
+
+def _note_errors(cells: Sequence[str], lines: Lines, notes: list[str]) -> None:
+    errors = [i for i, cell in enumerate(cells) if cell[:1] in "#E" and ERROR_CELL.fullmatch(cell)]
+    if errors := [i for i in errors if cells[i].lower() not in MISSING_MARKS]:
+        notes.append(
+            f"Error cells, such as {quoted(cells[errors[0]])} on line {lines[errors[0]]}, were "
+            f"taken for missing values: {len(errors):,}."
+        )
+
+
+def _without_flags(texts: list[str], lines: list[int], notes: list[str]) -> list[str]:
+    texts = [text if text.isascii() else text.translate(NARROW) for text in texts]
+    flagged = [i for i, text in enumerate(texts) if not text[-1].isdigit() and FLAG.search(text)]
+    if flagged:
+        notes.append(
+            f"Flags after numbers, as in {quoted(texts[flagged[0]])} on line {lines[flagged[0]]}, "
+            f"were dropped: {len(flagged):,}."
+        )
+    for position in flagged:
+        texts[position] = FLAG.sub("", texts[position])
+    return texts
 
 
 def _without_unit(texts: list[str]) -> list[str]:
@@ -102,7 +155,9 @@ def _settle_mark(
     if LEDGER_NEGATIVE.fullmatch(text):
         problem = "is not a plain number. If it is negative, write the minus sign in front"
     elif not is_number(text):
-        problem = "is not a number. Correct it, write NA if it is missing, or remove the line"
+        problem = (
+            "is not a number. Correct it, or if it stands for no value, name it with --missing"
+        )
     elif UNIT.search(text):
         problem = "has a unit that other values lack. Write them all alike"
     elif given:

@@ -7,10 +7,10 @@ import openpyxl
 import pandas as pd
 import pytest
 
-from tsbreaks.cli.reading import grid
-from tsbreaks.cli.reading.hints import DateOrder, DecimalMark, Hints
-from tsbreaks.cli.reading.series import read_series
 from tsbreaks.errors import InputError
+from tsbreaks.reading.cells import grid
+from tsbreaks.reading.hints import DateOrder, DecimalMark, Hints
+from tsbreaks.reading.series import read_series
 
 MONTHS = pd.period_range("1974-01", periods=30, freq="M")
 VALUES = np.round(np.random.default_rng(1).normal(1000, 900, len(MONTHS)), 2)
@@ -253,7 +253,7 @@ def test_choosing_among_date_columns(read):
 REFUSALS = {
     "empty": b"",
     "binary": bytes(range(256)) * 4,
-    "old Excel": b"\xd0\xcf\x11\xe0" + bytes(100),
+    "password-protected": b"\xd0\xcf\x11\xe0" + bytes(100),
     "no rows of numbers": "date,value\n",
     "JSON": '{"value": [1, 2, 3]}',
     "Line 2: 'about 3' is not a number": with_line(2, "1974-01-31,about 3"),
@@ -267,8 +267,6 @@ REFUSALS = {
     "Line 9: '3%' has a unit": with_line(9, "1974-08-31,3%"),
     "Line 3: '01/14/1974' is not a possible": "date,value\n13/01/1974,1.5\n01/14/1974,2.5\n",
     "minus sign in front": with_line(9, "1974-08-31,(3.5)"),
-    "run across line 1": f"name,{','.join(map(str, MONTHS))}\nYen,{','.join(map(str, VALUES))}",
-    "run across line 2": f"Yen\n{','.join(map(str, range(1960, 1990)))}\n{'1.5,' * 30}",
     "day count": "date,value\n27030,1.5\n27061,2.5\n",
     "one number or two": "357,73\n358,02\n351,5\n",
 }

@@ -6,18 +6,19 @@ import re
 from collections.abc import Iterator
 from itertools import islice, pairwise
 
-from tsbreaks.cli.reading.grid import Grid, Row, quoted
-from tsbreaks.cli.reading.hints import DecimalMark
-from tsbreaks.cli.reading.table import is_datum
-from tsbreaks.errors import InputError
+from tsbreaks.errors import InputError, quoted
+from tsbreaks.reading.cells.grid import Grid, Row
+from tsbreaks.reading.cells.kinds import is_datum
+from tsbreaks.reading.hints import DecimalMark
 
 # The first wins a tie, so a single column counts as separated by tabs.
 SEPARATORS = ("\t", ";", ",", "|", " ")
 PROBE_LINES = 500
+PROBE_CHARACTERS = 100_000
 
 
 def split_text(text: str, decimal: DecimalMark | None) -> Grid:
-    probe = "".join(islice(io.StringIO(text[:1_000_000], newline=None), PROBE_LINES))
+    probe = "".join(islice(io.StringIO(text[:PROBE_CHARACTERS], newline=None), PROBE_LINES))
     if probe.lstrip().startswith(("{", "[{", "[\n", "<?xml", "<!", "<html")):
         raise InputError("The file holds JSON, XML or HTML. Save the series as CSV or xlsx.")
     separator = max(SEPARATORS, key=lambda candidate: _characters_understood(probe, candidate))
@@ -34,6 +35,8 @@ def _rows(text: str, separator: str) -> Iterator[tuple[int, Row]]:
             # An open quote swallows the lines below it, and they would pass for a note.
             if reader.line_num > line and _holds_data(row, separator):
                 raise csv.Error
+            if separator == " " and row and not row[-1]:
+                row.pop()
             yield line, tuple(map(str.strip, row))
             line = reader.line_num + 1
     except csv.Error:
@@ -48,7 +51,14 @@ def _holds_data(row: list[str], separator: str) -> bool:
 def _characters_understood(probe: str, separator: str) -> int:
     """How much of the text becomes dates and numbers when it is split on the separator."""
     cells = (cell.strip() for line in probe.splitlines() for cell in _split(line, separator))
-    return sum(len(cell) for cell in cells if is_datum(cell))
+    return sum(len(cell) for cell in cells if _is_one_datum(cell))
+
+
+def _is_one_datum(cell: str) -> bool:
+    """A date's words may be joined by anything, so "Jan,2000" could pass for one cell."""
+    others = "\t;|" if ", " in cell else "\t;|,"
+    joined = any(map(str.isalpha, cell)) and any(mark in cell for mark in others)
+    return not joined and is_datum(cell)
 
 
 def _split(line: str, separator: str) -> list[str]:

@@ -3,8 +3,6 @@
 import codecs
 import re
 
-from charset_normalizer import from_bytes
-
 from tsbreaks.errors import InputError, OptionError
 
 # UTF-32 comes first because its little-endian mark begins with UTF-16's.
@@ -35,7 +33,7 @@ def decode(data: bytes, encoding: str | None, notes: list[str]) -> str:
         ) from None
     if CONTROL_CHARACTERS.search(text, 0, PROBE_LENGTH):
         raise InputError(
-            "The file is binary, not a table. Give a CSV, TSV, xlsx or Stata (.dta) file."
+            "The file is binary, not a table. Give a CSV, TSV, Excel or Stata (.dta) file."
         )
     # DOS programs end a file with Ctrl-Z.
     return text.lstrip("\ufeff").rstrip("\x1a")
@@ -59,6 +57,8 @@ def _unicode_encoding(data: bytes) -> str | None:
 
 def _code_page(data: bytes, notes: list[str]) -> str:
     """A guess can only misspell names: digits are the same in all of these code pages."""
+    from charset_normalizer import from_bytes
+
     worded = b"\n".join(line for line in data.splitlines() if not line.isascii())
     plausible = {
         encoding

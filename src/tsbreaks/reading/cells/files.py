@@ -2,30 +2,26 @@
 
 from pathlib import Path
 
-from tsbreaks.cli.reading.binary import read_stata, read_workbook
-from tsbreaks.cli.reading.decoding import decode
-from tsbreaks.cli.reading.delimited import split_text
-from tsbreaks.cli.reading.grid import MAX_MEGABYTES, Grid, check_size
-from tsbreaks.cli.reading.hints import Hints
 from tsbreaks.errors import InputError, OptionError
+from tsbreaks.reading.cells.decoding import decode
+from tsbreaks.reading.cells.delimited import split_text
+from tsbreaks.reading.cells.grid import MAX_MEGABYTES, Grid, check_size
+from tsbreaks.reading.cells.stata import read_stata
+from tsbreaks.reading.cells.workbooks import read_workbook
+from tsbreaks.reading.hints import Hints
 
-ZIP_SIGNATURE = b"PK\x03\x04"
-OLD_EXCEL_SIGNATURE = b"\xd0\xcf\x11\xe0"
+WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 STATA_SIGNATURE = b"<stata_dta>"
 
 
 def read_grid(path: Path, hints: Hints, notes: list[str]) -> Grid:
     data = _read_bytes(path)
     suffix = path.suffix.lower()
-    if data.startswith(OLD_EXCEL_SIGNATURE):
-        raise InputError(
-            f"{path} is an old Excel (.xls) or password-protected workbook. "
-            "Save it as plain xlsx or as CSV."
-        )
-    if data.startswith(ZIP_SIGNATURE) or suffix == ".xlsx":
+    # Many a download that is called .xls is text.
+    if data.startswith(WORKBOOK_SIGNATURES) or suffix in (".xlsx", ".ods"):
         return read_workbook(data, hints.sheet, notes)
     if hints.sheet is not None:
-        raise OptionError(f"--sheet is for xlsx workbooks, and {path} is not one.")
+        raise OptionError(f"--sheet is for xlsx workbooks, or xls and ods, and {path} is not one.")
     # Stata files before version 13 have no signature.
     if data.startswith(STATA_SIGNATURE) or suffix == ".dta":
         return read_stata(data)

@@ -1,0 +1,70 @@
+"""The columns of a long table that say which series a row belongs to."""
+
+import re
+from collections.abc import Iterable
+
+import numpy as np
+import pandas as pd
+
+from tsbreaks.dates.parsing import Integers
+from tsbreaks.reading.cells.kinds import Kind, filled_sample
+from tsbreaks.reading.layout.table import Column
+
+# These name a series even where no two series share a date.
+KEY_HEADING = re.compile(
+    r"(?:country|series|indicator)(?:[ _]?(?:name|code|id))?|ref_area|geo|location|ticker|symbol",
+    re.IGNORECASE,
+)
+# These describe one observation.
+REMARK_HEADING = re.compile(
+    r".*(?:flag|obs_status|obs_conf|footnote|comment).*|status|notes?", re.I
+)
+VALUE_HEADING = re.compile(r"(?:obs[ _]?)?value|valeur|valor|wert", re.IGNORECASE)
+
+
+def find_keys(columns: list[Column], dates: Column | None, given: list[Column]) -> list[Column]:
+    """``given``, and the fewest other columns that leave each date once in each series."""
+    words = [column for column in columns if column.kind in (Kind.TEXT, Kind.DATE)]
+    known = given + [
+        column
+        for column in words
+        if column not in given and KEY_HEADING.fullmatch(column.name) and _repeats(column)
+    ]
+    if dates is None or len(dates.distinct) == len(dates.cells):
+        return known
+
+    def told_apart(keys: list[Column]) -> int:
+        return int(groups([dates, *known, *keys], len(dates.cells)).max()) + 1
+
+    def usable(column: Column) -> bool:
+        described = column.piece or REMARK_HEADING.fullmatch(column.name)
+        return column not in known and not described and _repeats(column)
+
+    keys = list(filter(usable, words))
+    if told_apart(keys) < 0.75 * len(dates.cells):
+        numbers = [column for column in columns if column.kind is Kind.NUMBER]
+        keys += [c for c in numbers if len(numbers) > 1 and _holds_codes(c) and usable(c)]
+    most = told_apart(keys)
+    # Of two columns that do the same work, keep the one with fewer values, and words over numbers.
+    for column in sorted(keys, key=lambda c: (c.kind is Kind.TEXT, -len(c.distinct))):
+        fewer = [key for key in keys if key is not column]
+        if told_apart(fewer) == most:
+            keys = fewer
+    return known + keys
+
+
+def groups(keys: Iterable[Column], length: int) -> Integers:
+    """For each row, the number of its combination of keys, in the order of their first rows."""
+    numbers = np.zeros(length, dtype=np.int64)
+    for key in keys:
+        numbers = pd.factorize(numbers * len(key.distinct) + key.codes)[0]
+    return numbers
+
+
+def _repeats(column: Column) -> bool:
+    return 2 * len(column.distinct) <= len(column.cells)
+
+
+def _holds_codes(column: Column) -> bool:
+    whole = all(cell.removesuffix(".0").isdecimal() for cell in filled_sample(column.cells))
+    return whole and not VALUE_HEADING.fullmatch(column.name)

@@ -1,0 +1,107 @@
+"""Telling the rows of data from titles, headers, notes and totals."""
+
+import re
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from tsbreaks.dates.forms import resembles_date, spread
+from tsbreaks.dates.names import WHOLE_YEAR, part_of_year
+from tsbreaks.errors import InputError
+from tsbreaks.reading.cells.grid import Row, cell_at
+from tsbreaks.reading.cells.kinds import Kind, is_datum, kind_of, usual_kind
+from tsbreaks.reading.numbers import is_missing, is_number
+
+SUMMARY_LABEL = re.compile(r"(?:grand )?(?:total|sum|summe|mean|average):?", re.IGNORECASE)
+FLAWED_NUMBER = re.compile(r"[-+]?\d[\d.,]*\W*[a-z]?\W*", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class RowShape:
+    """Where data rows have their date (or, with no dates, first number) and their other numbers."""
+
+    anchor: int
+    others: list[int]
+    dated: bool
+    fits: Callable[[str], bool]  # what the anchor's cells are like
+    keys: set[str]  # words such as "Total" that recur, and so name a series
+
+    @classmethod
+    def of(cls, rows: list[Row]) -> "RowShape":
+        sample = [row for row in spread(rows) if any(map(is_datum, row))]
+        if not sample:
+            raise InputError("The file has no rows of numbers.")
+        columns = [[cell_at(row, i) for row in sample] for i in range(max(map(len, sample)))]
+        kinds = list(map(usual_kind, columns))
+        numbers = [i for i, kind in enumerate(kinds) if kind is Kind.NUMBER]
+        ends = rows if len(rows) < 400 else rows[:200] + rows[-200:]
+        words = Counter(cell for row in ends for cell in row[:20] if SUMMARY_LABEL.fullmatch(cell))
+        keys = {word for word, count in words.items() if count > 2}
+        for kind, fits in ((Kind.DATE, is_datum), (Kind.TEXT, resembles_date)):
+            for position, cells in enumerate(columns):
+                # A stray date in a title does not make a column of dates.
+                if kinds[position] is kind and 2 * sum(map(fits, cells)) > len(sample):
+                    return cls(position, numbers, True, fits, keys)
+        if not numbers:
+            raise InputError("The file has no column of numbers.")
+        return cls(numbers[0], numbers[1:], False, is_datum, keys)
+
+    @property
+    def values(self) -> list[int]:
+        return self.others or [self.anchor]
+
+    def extent(self, rows: list[Row]) -> tuple[int, int]:
+        """The first row of data, and the row after the last."""
+        positions = range(len(rows))
+        start = next((i for i in positions if self.is_complete(rows[i])), None)
+        if start is None:
+            raise InputError("The file has no rows of numbers.")
+        stop = 1 + next(i for i in reversed(positions) if self.is_complete(rows[i]))
+        while start and self._adjoins(rows[start - 1]) and not _is_numbered(rows[start - 1]):
+            start -= 1
+        while stop < len(rows) and self._continues(rows[stop]):
+            stop += 1
+        return start, stop
+
+    def is_complete(self, row: Row) -> bool:
+        filled = self._has_other_number(row) or not self.others
+        return filled and self.fits(cell_at(row, self.anchor)) and not self._is_summary(row)
+
+    def is_data(self, row: Row) -> bool:
+        return self.is_complete(row) or is_datum(cell_at(row, self.anchor))
+
+    def is_header(self, row: Row) -> bool:
+        """Whether it has words over the values, and no value."""
+        cells = [cell_at(row, position) for position in self.values]
+        words = any(not is_missing(cell) for cell in cells) and not any(map(is_number, cells))
+        return words and not is_datum(cell_at(row, self.anchor))
+
+    def _adjoins(self, row: Row) -> bool:
+        """Whether a row next to the data is data too. A flawed one is, so that it is refused."""
+        cell = cell_at(row, self.anchor)
+        if self._is_summary(row):
+            return False
+        if is_missing(cell):
+            rest = [cell_at(row, position) for position in self.others]
+            return not self.dated and all(is_missing(text) or is_number(text) for text in rest)
+        return is_datum(cell) or (self._has_other_number(row) and any(map(str.isdigit, cell)))
+
+    def _continues(self, row: Row) -> bool:
+        """Below the data, 3.5x is a flawed value too; above, 3M is a name."""
+        cell = cell_at(row, self.anchor)
+        # A month whose year is written further up.
+        bare = self._has_other_number(row) and part_of_year(cell) not in (None, WHOLE_YEAR)
+        flawed = FLAWED_NUMBER.fullmatch(cell) and not self._is_summary(row)
+        return bare or bool(flawed) or self._adjoins(row)
+
+    def _has_other_number(self, row: Row) -> bool:
+        return any(is_number(cell_at(row, position)) for position in self.others)
+
+    def _is_summary(self, row: Row) -> bool:
+        labelled = any(SUMMARY_LABEL.fullmatch(cell) and cell not in self.keys for cell in row)
+        return labelled and not any(kind_of(cell) is Kind.DATE for cell in row)
+
+
+def _is_numbered(row: Row) -> bool:
+    """pandas heads unnamed columns 0, 1, ..., after an empty cell for the index."""
+    return row == ("", *map(str, range(len(row) - 1)))

@@ -1,0 +1,201 @@
+"""Finding the date of each row of a table, in one column or in several."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from tsbreaks.dates.forms import CLOCK, FORMS, is_date, match_date, resembles_date, spread
+from tsbreaks.dates.headings import joined
+from tsbreaks.dates.names import WHOLE_YEAR, part_of_year, parts_of_year
+from tsbreaks.errors import InputError, OptionError, quoted
+from tsbreaks.reading.cells.kinds import Kind, filled_sample
+from tsbreaks.reading.hints import Hints
+from tsbreaks.reading.layout.table import Column, Table, filled_down, listing, named
+
+MOST_PARTS = 70  # weeks, or months with their quarters and totals
+_YEAR = re.compile(r"(?<!\d)[12]\d{3}(?!\d)")
+
+
+@dataclass(frozen=True)
+class Timeline:
+    """Each row's date as text, and the columns of the table that it was made from."""
+
+    dates: Column
+    sources: list[Column]
+    divided: bool = False  # into the parts of a year, beside which a year's figure is a total
+    carried: bool = False  # a year was written once, so the order of the rows matters
+
+
+def find_timeline(table: Table, values: list[Column], hints: Hints) -> Timeline | None:
+    """``values`` are the columns that the user asked for, which cannot hold the dates."""
+    columns = [column for column in table.columns if column not in values]
+    if table.headings and table.headings.piece == "period":
+        years = [column for column in columns if _holds_years(column)] or columns
+        return _of_parts(years[0], table.headings, None)
+    if table.headings:
+        parts = _part_column(columns) if _holds_years(table.headings) else None
+        return _of_parts(table.headings, parts, None) if parts else Timeline(table.headings, [])
+    if hints.date_column is not None:
+        main = _chosen(table.columns, hints.date_column)
+        if main in values:
+            raise OptionError(f"Column {quoted(main.name)} cannot hold both dates and values.")
+    elif len(table.columns) == 1 or not (found := _date_column(columns)):
+        return None
+    else:
+        main = found
+    return _completed(main, [column for column in columns if column is not main])
+
+
+def _chosen(columns: list[Column], wanted: str) -> Column:
+    found = named(columns, wanted)
+    if not found:
+        raise OptionError(
+            f"No column {quoted(wanted)}. Columns: {listing(c.name for c in columns)}."
+        )
+    if len(found) > 1:
+        positions = " or ".join(str(column.position) for column in found)
+        raise OptionError(
+            f"Several columns are named {quoted(wanted)}. Give a position: {positions}."
+        )
+    return found[0]
+
+
+def _date_column(columns: list[Column]) -> Column | None:
+    """The column of whole dates, or of years. One that only looks like it is refused later."""
+    headed = [column for column in columns if column.piece and not column.counts_rows]
+    readable = [column for column in headed if _mostly_dates(column)]
+    written = [column for column in columns if column.kind is Kind.DATE]
+    if written and len({*written, *readable}) > 1:
+        # A date of download or of revision is the same on many rows.
+        fewest = max([2, *(len(column.distinct) for column in readable)])
+        written = [column for column in written if len(column.distinct) >= fewest]
+    written = [c for i, c in enumerate(written) if all(c.cells != d.cells for d in written[:i])]
+    if len(written) > 1:
+        if len(with_heading := [column for column in written if column in headed]) != 1:
+            raise InputError(
+                f"Several columns hold dates: {listing(column.name for column in written)}. "
+                "Choose one with --date-column."
+            )
+        return with_heading[0]
+    if written and not _is_constant(written[0]):
+        return written[0]
+    readable.sort(key=lambda column: column.piece != "year" or _part_column(columns) is None)
+    for candidates in (
+        readable,
+        filter(runs_like_dates, columns),
+        filter(_resembles_dates, columns),
+        (column for column in headed if column.piece != "hour"),
+        (column for column in columns if column.kind is Kind.DATE),
+    ):
+        if found := next(iter(candidates), None):
+            return found
+    return None
+
+
+def _completed(main: Column, others: list[Column]) -> Timeline:
+    """Join to the column whatever else the table says of the date."""
+    if _holds_years(main) and (parts := _part_column(others)):
+        return _of_parts(main, parts, next((c for c in others if c.piece == "day"), None))
+    if not all(map(resembles_date, spread(main.cells))) and (carried := _with_years(main.cells)):
+        return Timeline(Column(main.name, carried), [main], divided=True, carried=True)
+    for column in others:
+        sample = filled_sample(column.cells) if column.kind is Kind.TEXT else ()
+        is_clock = sample and all(CLOCK.match(f" {cell}") for cell in sample)
+        if is_clock and len(main.distinct) < len(main.cells):
+            cells = [f"{day} {time}" for day, time in zip(main.cells, column.cells, strict=True)]
+            return Timeline(Column(main.name, cells), [main, column])
+    return Timeline(main, [main])
+
+
+def _of_parts(years: Column, parts: Column, days: Column | None) -> Timeline:
+    pairs = list(zip(filled_down(years.cells), parts.cells, strict=True))
+    date_of = {pair: joined(*pair, parts.piece) for pair in set(pairs)}
+    cells = [date_of[pair] for pair in pairs]
+    if days and parts.piece != "week":
+        cells = [
+            f"{cell}{'D' if cell[-1:].isdigit() else ' '}{day.removesuffix('.0')}"
+            for cell, day in zip(cells, days.cells, strict=True)
+        ]
+    sources = [years, parts, *filter(None, [days])]
+    return Timeline(Column(years.name, cells), sources, divided=True, carried="" in years.cells)
+
+
+def _with_years(cells: Sequence[str]) -> list[str] | None:
+    """2000 Jan, Feb, Mar, ..., or a row for 2000 and then its months, as whole dates."""
+    bare = {cell for cell in set(spread(cells)) if cell and not resembles_date(cell)}
+    if len(bare) < 2 or not all(map(part_of_year, bare)):
+        return None
+    years = filled_down(match[0] if (match := _YEAR.search(cell)) else "" for cell in cells)
+    return [
+        cell if _YEAR.search(cell) or not year or not cell else f"{year} {cell}"
+        for year, cell in zip(years, cells, strict=True)
+    ]
+
+
+def _part_column(columns: list[Column]) -> Column | None:
+    """The finest division of the year that a heading names, or else that the cells do."""
+    for piece in ("month", "week", "quarter", "half", "period"):
+        for column in columns:
+            if (
+                column.piece == piece
+                and len(column.distinct) <= MOST_PARTS
+                and not _mostly_dates(column)
+            ):
+                return column
+    return next(filter(_names_parts, columns), None)
+
+
+def _names_parts(column: Column) -> bool:
+    if column.kind is not Kind.TEXT or not 2 <= len(set(spread(column.cells, 2_000))) <= MOST_PARTS:
+        return False
+    names = [cell for cell in column.distinct if cell and not resembles_date(cell)]
+    parts = [part for part in parts_of_year(names) if part and part != WHOLE_YEAR]
+    # Two or three marks, such as M1 and M2, may as well be the names of series.
+    return len(parts) >= 4 and 4 * len(parts) >= 3 * len(names)
+
+
+def _is_constant(column: Column) -> bool:
+    return len(column.cells) > 1 and all(cell == column.cells[0] for cell in column.cells)
+
+
+def _mostly_dates(column: Column) -> bool:
+    sample = filled_sample(column.cells)
+    return 2 * sum(map(is_date, sample)) > len(sample)
+
+
+def _holds_years(column: Column) -> bool:
+    sample = filled_sample(column.cells)
+    matches = [match for match in map(match_date, sample) if match]
+    return 2 * sum(FORMS[match.re] == "year" for match in matches) > len(sample) and all(
+        FORMS[match.re] == "year" for match in matches
+    )
+
+
+def runs_like_dates(column: Column) -> bool:
+    """Whether numbers such as 1974, 197401 or 1974.25 mostly take one step, as values do not."""
+    sample = filled_sample(column.cells)
+    if column.kind is not Kind.NUMBER or not all(map(is_date, spread(sample, 10))):
+        return False
+    figures = [re.match(r"\d+(?:\.\d+)?", cell.replace(",", ".")) for cell in column.cells[:2_000]]
+    numbers = list(dict.fromkeys(float(match[0]) for match in figures if match))
+    if len(numbers) < 2:
+        return False
+    steps = np.diff(numbers)
+    if any(number % 1 for number in numbers):
+        usual = np.median(steps)
+        steady = np.isclose(steps, usual, rtol=0.13).mean() > 0.7
+        return bool(len(numbers) > 7 and abs(usual) <= 1 and steady)
+    # Rows out of order still hold consecutive dates, each as often as there are series.
+    consecutive = len(numbers) > 11 and (np.diff(np.sort(numbers)) == 1).mean() > 0.7
+    even = len(set(Counter(column.cells).values())) == 1
+    return max((steps == 1).mean(), (steps == -1).mean()) > 0.7 or (consecutive and even)
+
+
+def _resembles_dates(column: Column) -> bool:
+    if column.kind is not Kind.TEXT or _is_constant(column):
+        return False
+    sample = filled_sample(column.cells)
+    return 2 * sum(map(resembles_date, sample)) > len(sample) or _names_parts(column)
