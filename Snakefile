@@ -5,6 +5,7 @@ configfile: "config/config.yaml"
 
 
 include: "workflow/rules/common.smk"
+include: "workflow/rules/templates.smk"
 include: "workflow/rules/data.smk"
 include: "workflow/rules/kurozumi.smk"
 include: "workflow/rules/sibbertsen_kruse.smk"
@@ -15,12 +16,16 @@ include: "workflow/rules/audit.smk"
 include: "workflow/rules/report.smk"
 
 
+with one_line_errors():
+    check_rules([each.name for each in workflow.rules])
+
+
 rule all:
     default_target: True
     input:
         # Git ignores these. Asking for them makes a fresh clone rebuild its committed outputs too.
         CHECKSUMS,
-        [draws(chapter) for chapter in config["experiments"]],
+        files_of(catalogue.declared("experiment")),
         rules.report.output,
         [] if SETTINGS.variant else rules.readme.output,
 
@@ -31,4 +36,4 @@ onstart:
 
 onsuccess:
     if (WORK / "report/index.html").exists():
-        logger.info(f"The report is {WORK}/report/index.html. {SETTINGS.missing_series_note()}")
+        logger.info(f"The report is {WORK}/report/index.html. {IMF.note}")

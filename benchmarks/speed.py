@@ -12,7 +12,7 @@ import numpy as np
 from scipy import fft
 
 import tsbreaks
-from replication.additions.designs import DEFAULTS, INTEGRATED
+from replication.studies.additions.designs import DEFAULTS, INTEGRATED
 from tsbreaks.simulation.null import REPLICATIONS, gaussian_outcomes
 
 SINGLE_BREAK = [name for name in tsbreaks.TESTS if name != "bai_perron"]

@@ -5,8 +5,8 @@
 # fractional integration*, Journal of Time Series Econometrics.
 
 # %%
-from replication.build import with_fields
-from replication.iacone.constants import WHITE_SERIES
+from replication.core.labels import with_fields
+from replication.papers.iacone.constants import WHITE_SERIES
 from replication.report.page import (
     claims,
     compared,

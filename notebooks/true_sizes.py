@@ -15,9 +15,9 @@
 # ## True sizes
 
 # %%
-from replication.additions.constants import BOOTSTRAP_REPLICATIONS, MODIFIED_RATIO
 from replication.report.markdown import pipe_table
 from replication.report.page import read, replications, say, table
+from replication.studies.additions.constants import BOOTSTRAP_REPLICATIONS, MODIFIED_RATIO
 
 sizes = read("additions/true_sizes")
 gaussian = sizes["Gaussian"]

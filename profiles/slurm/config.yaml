@@ -1,6 +1,6 @@
 # ./run snakemake --profile profiles/slurm
-# Each rule states its memory and time. To name a partition or an account, add for example:
-#   --default-resources slurm_partition=short slurm_account=mine
+# profiles/default states each job's memory and time. To name a partition or an account, add:
+#   --default-resources mem_mb=1200 runtime=15 slurm_partition=short slurm_account=mine
 executor: slurm
 jobs: 50
 local-cores: 1

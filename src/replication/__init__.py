@@ -1,1 +1,4 @@
-"""The four replications and our additions, built on the `tsbreaks` library."""
+"""The compendium: the papers, our own studies, and the machinery that they share.
+
+docs/architecture.md has the map. Only `tsbreaks` is installed for users; this package is not.
+"""

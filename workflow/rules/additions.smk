@@ -1,87 +1,24 @@
-rule additions_simulate:
-    input:
-        code("additions.designs"),
-    output:
-        WORK / "draws/additions/{experiment}-{part}.npz",
-    params:
-        simulation=simulation_of("additions"),
-    log:
-        WORK / "logs/additions_simulate/{experiment}-{part}.log",
-    benchmark:
-        WORK / "benchmarks/additions_simulate/{experiment}-{part}.tsv"
-    conda:
-        ENVIRONMENT
-    resources:
-        mem_mb=900,
-        runtime=10,
-    script:
-        "../scripts/simulate.py"
+use rule _simulate as additions_simulate with:
+    input: designs_of("additions")
+    wildcard_constraints: chapter="additions"
 
 
-rule additions_tables:
-    input:
-        draws("additions"),
-        CHECKSUMS,
-        code("additions.tables", "tabulating"),
-    output:
-        exhibits("additions.tables"),
-    params:
-        module="additions.tables",
-    log:
-        WORK / "logs/additions_tables.log",
-    benchmark:
-        WORK / "benchmarks/additions_tables.tsv"
-    conda:
-        ENVIRONMENT
-    priority: 2
-    resources:
-        mem_mb=600,
-        runtime=5,
-    script:
-        "../scripts/tables.py"
+use rule _exhibits as additions_tables with:
+    input: read_by("additions_tables")
+    output: made_by("additions_tables")
+    log: LOGS / "additions_tables.log"
+    benchmark: TIMES / "additions_tables.tsv"
 
 
-rule additions_application:
-    input:
-        CHECKSUMS,
-        code("additions.application", "tabulating"),
-    output:
-        exhibits("additions.application"),
-    params:
-        module="additions.application",
-        settings=APPLICATION,
-    log:
-        WORK / "logs/additions_application.log",
-    benchmark:
-        WORK / "benchmarks/additions_application.tsv"
-    conda:
-        ENVIRONMENT
-    priority: 2
-    resources:
-        mem_mb=600,
-        runtime=5,
-    script:
-        "../scripts/tables.py"
+use rule _exhibits as additions_application with:
+    input: read_by("additions_application")
+    output: made_by("additions_application")
+    log: LOGS / "additions_application.log"
+    benchmark: TIMES / "additions_application.tsv"
 
 
-rule additions_figures:
-    input:
-        exhibits("additions.tables", "additions.application"),
-        CHECKSUMS,
-        code("additions.figures", "drawing"),
-    output:
-        exhibits("additions.figures"),
-    params:
-        module="additions.figures",
-    log:
-        WORK / "logs/additions_figures.log",
-    benchmark:
-        WORK / "benchmarks/additions_figures.tsv"
-    conda:
-        ENVIRONMENT
-    priority: 2
-    resources:
-        mem_mb=600,
-        runtime=5,
-    script:
-        "../scripts/figures.py"
+use rule _exhibits as additions_figures with:
+    input: read_by("additions_figures")
+    output: made_by("additions_figures")
+    log: LOGS / "additions_figures.log"
+    benchmark: TIMES / "additions_figures.tsv"

@@ -1,147 +1,51 @@
-PRESENT = SETTINGS.present_series()
-SERIES_FILES = [SETTINGS.series_file(name) for name in PRESENT]
-SERIES_TABLES = [SETTINGS.series_statistics()[name] for name in PRESENT]
-SERIES_FIGURES = [
-    WORK / f"series/{kind}.{suffix}"
-    for kind in SETTINGS.present_kinds()
-    for suffix in ("png", "pdf", "csv")
-]
+SERIES_FILES = [IMF.file(name) for name in IMF.present]
+SERIES_TABLES = [IMF.statistics[name] for name in IMF.present]
+SERIES_FIGURES = expand(WORK / "series/{kind}.{end}", kind=IMF.kinds, end=["png", "pdf", "csv"])
 
 
-rule andreou_simulate:
-    input:
-        code("andreou.designs"),
-    output:
-        WORK / "draws/andreou/{experiment}-{part}.npz",
-    params:
-        simulation=simulation_of("andreou"),
-    log:
-        WORK / "logs/andreou_simulate/{experiment}-{part}.log",
-    benchmark:
-        WORK / "benchmarks/andreou_simulate/{experiment}-{part}.tsv"
-    conda:
-        ENVIRONMENT
-    priority: 1
-    resources:
-        mem_mb=900,
-        runtime=10,
-    script:
-        "../scripts/simulate.py"
+use rule _simulate as andreou_simulate with:
+    input: designs_of("andreou")
+    wildcard_constraints: chapter="andreou"
 
 
-rule andreou_tables:
-    input:
-        draws("andreou"),
-        CHECKSUMS,
-        code("andreou.tables", "tabulating"),
-    output:
-        exhibits("andreou.tables"),
-    params:
-        module="andreou.tables",
-    log:
-        WORK / "logs/andreou_tables.log",
-    benchmark:
-        WORK / "benchmarks/andreou_tables.tsv"
-    conda:
-        ENVIRONMENT
-    priority: 2
-    resources:
-        mem_mb=600,
-        runtime=5,
-    script:
-        "../scripts/tables.py"
+use rule _exhibits as andreou_tables with:
+    input: read_by("andreou_tables")
+    output: made_by("andreou_tables")
+    log: LOGS / "andreou_tables.log"
+    benchmark: TIMES / "andreou_tables.tsv"
 
 
 rule andreou_series:
     """The statistics of each IMF series at hand. For the others, the committed tables stand."""
-    input:
-        SERIES_FILES,
-        CHECKSUMS,
-        code("andreou.series"),
-    output:
-        SERIES_TABLES,
-    params:
-        settings=APPLICATION,
-    log:
-        WORK / "logs/andreou_series.log",
-    benchmark:
-        WORK / "benchmarks/andreou_series.tsv"
-    conda:
-        ENVIRONMENT
-    priority: 2
-    resources:
-        mem_mb=600,
-        runtime=5,
-    script:
-        "../scripts/series.py"
+    input: SERIES_FILES, CHECKSUMS, code("papers.andreou.series")
+    output: SERIES_TABLES
+    params: choices=CHOICES
+    log: LOGS / "andreou_series.log"
+    benchmark: TIMES / "andreou_series.tsv"
+    conda: ENVIRONMENT
+    script: "../scripts/series.py"
 
 
-rule andreou_application:
-    input:
-        SETTINGS.series_statistics().values(),
-        CHECKSUMS,
-        code("andreou.application", "tabulating"),
-    output:
-        exhibits("andreou.application"),
-    params:
-        module="andreou.application",
-    log:
-        WORK / "logs/andreou_application.log",
-    benchmark:
-        WORK / "benchmarks/andreou_application.tsv"
-    conda:
-        ENVIRONMENT
-    priority: 2
-    resources:
-        mem_mb=600,
-        runtime=5,
-    script:
-        "../scripts/tables.py"
+use rule _exhibits as andreou_application with:
+    input: read_by("andreou_application"), IMF.statistics.values()
+    output: made_by("andreou_application")
+    log: LOGS / "andreou_application.log"
+    benchmark: TIMES / "andreou_application.tsv"
 
 
-rule andreou_figures:
-    input:
-        exhibits("andreou.tables", "andreou.application"),
-        CHECKSUMS,
-        code("andreou.figures", "drawing"),
-    output:
-        exhibits("andreou.figures"),
-    params:
-        module="andreou.figures",
-        settings=APPLICATION,
-    log:
-        WORK / "logs/andreou_figures.log",
-    benchmark:
-        WORK / "benchmarks/andreou_figures.tsv"
-    conda:
-        ENVIRONMENT
-    priority: 2
-    resources:
-        mem_mb=600,
-        runtime=5,
-    script:
-        "../scripts/figures.py"
+use rule _exhibits as andreou_figures with:
+    input: read_by("andreou_figures")
+    output: made_by("andreou_figures")
+    log: LOGS / "andreou_figures.log"
+    benchmark: TIMES / "andreou_figures.tsv"
 
 
 rule andreou_series_figures:
     """These draw the IMF's observations, so they stay out of figures/."""
-    input:
-        SERIES_TABLES,
-        SERIES_FILES,
-        code("andreou.series_figures"),
-    output:
-        SERIES_FIGURES,
-    params:
-        settings=APPLICATION,
-    log:
-        WORK / "logs/andreou_series_figures.log",
-    benchmark:
-        WORK / "benchmarks/andreou_series_figures.tsv"
-    conda:
-        ENVIRONMENT
-    priority: 2
-    resources:
-        mem_mb=600,
-        runtime=5,
-    script:
-        "../scripts/series_figures.py"
+    input: SERIES_TABLES, SERIES_FILES, code("papers.andreou.series_figures")
+    output: SERIES_FIGURES
+    params: choices=CHOICES
+    log: LOGS / "andreou_series_figures.log"
+    benchmark: TIMES / "andreou_series_figures.tsv"
+    conda: ENVIRONMENT
+    script: "../scripts/series_figures.py"

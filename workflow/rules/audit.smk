@@ -1,53 +1,17 @@
-PAPER_TABLES = [
-    name
-    for name in exhibit_modules()
-    if name.split(".")[0] in PAPERS and not name.endswith("figures")
-]
-
-
-rule audit_tables:
+use rule _exhibits as audit_tables with:
     input:
-        exhibits(*PAPER_TABLES),
-        code(*(f"{paper}.{part}" for paper in PAPERS for part in ("cells", "claims"))),
-        CHECKSUMS,
-        code("audit.tables", "tabulating"),
-    output:
-        exhibits("audit.tables"),
-    params:
-        module="audit.tables",
-        experiments=config["experiments"],
-    log:
-        WORK / "logs/audit_tables.log",
-    benchmark:
-        WORK / "benchmarks/audit_tables.tsv"
-    conda:
-        ENVIRONMENT
-    priority: 2
-    resources:
-        mem_mb=600,
-        runtime=5,
-    script:
-        "../scripts/tables.py"
+        read_by("audit_tables"),
+        tables_of(*PAPERS),
+        code(*(f"papers.{paper}.cells" for paper in PAPERS)),
+        files_behind(*(check.module for check in catalogue.declared("check"))),
+    output: made_by("audit_tables")
+    params: experiments=config["experiments"]
+    log: LOGS / "audit_tables.log"
+    benchmark: TIMES / "audit_tables.tsv"
 
 
-rule audit_figures:
-    input:
-        exhibits("audit.tables"),
-        CHECKSUMS,
-        code("audit.figures", "drawing"),
-    output:
-        exhibits("audit.figures"),
-    params:
-        module="audit.figures",
-    log:
-        WORK / "logs/audit_figures.log",
-    benchmark:
-        WORK / "benchmarks/audit_figures.tsv"
-    conda:
-        ENVIRONMENT
-    priority: 2
-    resources:
-        mem_mb=600,
-        runtime=5,
-    script:
-        "../scripts/figures.py"
+use rule _exhibits as audit_figures with:
+    input: read_by("audit_figures")
+    output: made_by("audit_figures")
+    log: LOGS / "audit_figures.log"
+    benchmark: TIMES / "audit_figures.tsv"

@@ -5,35 +5,29 @@ from pathlib import Path
 SOURCE = str(Path(workflow.basedir) / "src")
 sys.path.insert(0, SOURCE)
 
-from replication.locking import lock_build
+from replication.core import catalogue
+from replication.external.holdings import Holdings
+from replication.jobs.checks import check_rules, checked, checked_data, one_line_errors
+from replication.jobs.imports import files_behind
+from replication.jobs.locking import lock_build
 from replication.papers import PAPERS
-from replication.settings import BuildError, checked, checked_data
-from replication.sources import captions, exhibit_folder, exhibit_modules, files_behind
 
-try:
+with one_line_errors():
     SETTINGS = checked(config)
     DATA = [f"data/{name}" for name in checked_data()]
-except BuildError as error:
-    sys.exit(f"Error: {error}")
 
-WORK, OUTPUTS = SETTINGS.work, SETTINGS.outputs
-CHECKSUMS = WORK / "checksums.json"
+WORK, OUTPUTS, IMF = SETTINGS.work, SETTINGS.outputs, Holdings(SETTINGS)
+LOGS, TIMES, CHECKSUMS = WORK / "logs", WORK / "benchmarks", WORK / "checksums.json"
 ENVIRONMENT = str(Path(workflow.basedir) / "environment.yml")
-# What an application takes from the config, so that a change there reruns it.
-APPLICATION = [SETTINGS.seed, SETTINGS.pvalue_replications, config["samples"]]
 
 os.environ.update(
     PYTHONPATH=os.pathsep.join(filter(None, [SOURCE, os.getenv("PYTHONPATH")])),
     NUMBA_CACHE_DIR=str(Path("results/numba").resolve()),
     MPLBACKEND="agg",
+    TSBREAKS_PROGRESS="0",
     # Keeps glibc from returning each batch's arrays to the system, only to fault them in again.
     MALLOC_TOP_PAD_=str(64 * 2**20),
 )
-
-
-wildcard_constraints:
-    experiment="[a-z_]+",
-    part=r"\d+",
 
 
 def code(*modules):
@@ -41,26 +35,53 @@ def code(*modules):
     return files_behind(*(f"replication.{module}" for module in modules))
 
 
-def draws(chapter):
-    names = config["experiments"][chapter]
-    return [path for name in names for path in SETTINGS.draw_files(chapter, name)]
+def designs_of(chapter):
+    modules = {each.module for each in catalogue.declared("experiment", chapter=chapter)}
+    return files_behind("replication.jobs.simulations", *modules)
 
 
-def exhibits(*modules):
-    """The files that the public functions of some modules make."""
+def files_of(declared):
+    """The draws of experiments, and the files of tables and figures."""
     return [
-        OUTPUTS / exhibit_folder(module) / f"{name}.{suffix}"
-        for module in modules
-        for name in captions(module)
-        for suffix in (("png", "pdf", "csv") if module.endswith("figures") else ("csv", "tex"))
+        path
+        for each in declared
+        for path in (
+            SETTINGS.draw_files(each.chapter, each.name)
+            if each.kind == "experiment"
+            else [OUTPUTS / file for file in each.files]
+        )
     ]
 
 
-def simulation_of(chapter):
-    """What one job's draws take from the config."""
-    return lambda job: {
-        "chapter": chapter,
-        "seed": SETTINGS.seed,
-        "replications": SETTINGS.parts(chapter, job.experiment)[int(job.part)],
-        "pvalue_replications": SETTINGS.pvalue_replications,
+def made_by(rule):
+    return files_of(catalogue.run_by(rule))
+
+
+def read_by(rule):
+    """What a rule's exhibits say that they read, their code, and the checked data."""
+    own = catalogue.run_by(rule)
+    read = dict.fromkeys(source for each in own for source in each.reads.values())
+    modules = {each.module for each in own}
+    return [
+        *files_of(source for source in read if source not in own),
+        *files_behind("replication.jobs.exhibits", *modules, lazy=True),
+        CHECKSUMS,
+    ]
+
+
+def tables_of(*chapters):
+    return files_of(each for each in catalogue.declared("table") if each.chapter in chapters)
+
+
+def simulation(job):
+    """What one job draws, and all that it takes from the config."""
+    experiments = catalogue.declared("experiment", chapter=job.chapter)
+    return {
+        "module": {each.name: each.module for each in experiments}[job.experiment],
+        "replications": SETTINGS.parts(job.chapter, job.experiment)[int(job.part)],
+        "pvalues": SETTINGS.simulation,
     }
+
+
+# What an exhibit may take from the config, so that a change there makes it again.
+CHOICES = [SETTINGS.simulation, config["samples"]]

@@ -1,25 +1,16 @@
 rule checksums:
     localrule: True
-    input:
-        DATA,
-    output:
-        CHECKSUMS,
-    log:
-        WORK / "logs/checksums.log",
-    benchmark:
-        WORK / "benchmarks/checksums.tsv"
-    conda:
-        ENVIRONMENT
-    script:
-        "../scripts/checksums.py"
+    input: DATA
+    output: CHECKSUMS
+    log: LOGS / "checksums.log"
+    benchmark: TIMES / "checksums.tsv"
+    conda: ENVIRONMENT
+    script: "../scripts/checksums.py"
 
 
 rule download:
     """Fetch the IMF series that the external folder lacks. No other rule uses the network."""
     localrule: True
-    log:
-        WORK / "logs/download.log",
-    conda:
-        ENVIRONMENT
-    script:
-        "../scripts/download.py"
+    log: LOGS / "download.log"
+    conda: ENVIRONMENT
+    script: "../scripts/download.py"

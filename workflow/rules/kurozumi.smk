@@ -1,90 +1,24 @@
-rule kurozumi_simulate:
-    input:
-        code("kurozumi.designs"),
-    output:
-        WORK / "draws/kurozumi/{experiment}-{part}.npz",
-    params:
-        simulation=simulation_of("kurozumi"),
-    log:
-        WORK / "logs/kurozumi_simulate/{experiment}-{part}.log",
-    benchmark:
-        WORK / "benchmarks/kurozumi_simulate/{experiment}-{part}.tsv"
-    conda:
-        ENVIRONMENT
-    priority: 1
-    resources:
-        mem_mb=900,
-        runtime=10,
-    script:
-        "../scripts/simulate.py"
+use rule _simulate as kurozumi_simulate with:
+    input: designs_of("kurozumi")
+    wildcard_constraints: chapter="kurozumi"
 
 
-rule kurozumi_tables:
-    input:
-        draws("kurozumi"),
-        CHECKSUMS,
-        code("kurozumi.tables", "tabulating"),
-    output:
-        exhibits("kurozumi.tables"),
-    params:
-        module="kurozumi.tables",
-    log:
-        WORK / "logs/kurozumi_tables.log",
-    benchmark:
-        WORK / "benchmarks/kurozumi_tables.tsv"
-    conda:
-        ENVIRONMENT
-    priority: 2
-    resources:
-        mem_mb=600,
-        runtime=5,
-    script:
-        "../scripts/tables.py"
+use rule _exhibits as kurozumi_tables with:
+    input: read_by("kurozumi_tables")
+    output: made_by("kurozumi_tables")
+    log: LOGS / "kurozumi_tables.log"
+    benchmark: TIMES / "kurozumi_tables.tsv"
 
 
-rule kurozumi_application:
-    input:
-        exhibits("kurozumi.tables"),
-        CHECKSUMS,
-        code("kurozumi.application", "tabulating"),
-    output:
-        exhibits("kurozumi.application"),
-    params:
-        module="kurozumi.application",
-        settings=APPLICATION,
-    log:
-        WORK / "logs/kurozumi_application.log",
-    benchmark:
-        WORK / "benchmarks/kurozumi_application.tsv"
-    conda:
-        ENVIRONMENT
-    priority: 2
-    resources:
-        mem_mb=600,
-        runtime=5,
-    script:
-        "../scripts/tables.py"
+use rule _exhibits as kurozumi_application with:
+    input: read_by("kurozumi_application")
+    output: made_by("kurozumi_application")
+    log: LOGS / "kurozumi_application.log"
+    benchmark: TIMES / "kurozumi_application.tsv"
 
 
-rule kurozumi_figures:
-    input:
-        exhibits("kurozumi.tables", "kurozumi.application"),
-        CHECKSUMS,
-        code("kurozumi.figures", "drawing"),
-    output:
-        exhibits("kurozumi.figures"),
-    params:
-        module="kurozumi.figures",
-        settings=APPLICATION,
-    log:
-        WORK / "logs/kurozumi_figures.log",
-    benchmark:
-        WORK / "benchmarks/kurozumi_figures.tsv"
-    conda:
-        ENVIRONMENT
-    priority: 2
-    resources:
-        mem_mb=600,
-        runtime=5,
-    script:
-        "../scripts/figures.py"
+use rule _exhibits as kurozumi_figures with:
+    input: read_by("kurozumi_figures")
+    output: made_by("kurozumi_figures")
+    log: LOGS / "kurozumi_figures.log"
+    benchmark: TIMES / "kurozumi_figures.tsv"

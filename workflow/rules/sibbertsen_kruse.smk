@@ -1,89 +1,24 @@
-rule sibbertsen_kruse_simulate:
-    input:
-        code("sibbertsen_kruse.designs"),
-    output:
-        WORK / "draws/sibbertsen_kruse/{experiment}-{part}.npz",
-    params:
-        simulation=simulation_of("sibbertsen_kruse"),
-    log:
-        WORK / "logs/sibbertsen_kruse_simulate/{experiment}-{part}.log",
-    benchmark:
-        WORK / "benchmarks/sibbertsen_kruse_simulate/{experiment}-{part}.tsv"
-    conda:
-        ENVIRONMENT
-    priority: 1
-    resources:
-        mem_mb=900,
-        runtime=10,
-    script:
-        "../scripts/simulate.py"
+use rule _simulate as sibbertsen_kruse_simulate with:
+    input: designs_of("sibbertsen_kruse")
+    wildcard_constraints: chapter="sibbertsen_kruse"
 
 
-rule sibbertsen_kruse_tables:
-    input:
-        draws("sibbertsen_kruse"),
-        CHECKSUMS,
-        code("sibbertsen_kruse.tables", "tabulating"),
-    output:
-        exhibits("sibbertsen_kruse.tables"),
-    params:
-        module="sibbertsen_kruse.tables",
-    log:
-        WORK / "logs/sibbertsen_kruse_tables.log",
-    benchmark:
-        WORK / "benchmarks/sibbertsen_kruse_tables.tsv"
-    conda:
-        ENVIRONMENT
-    priority: 2
-    resources:
-        mem_mb=600,
-        runtime=5,
-    script:
-        "../scripts/tables.py"
+use rule _exhibits as sibbertsen_kruse_tables with:
+    input: read_by("sibbertsen_kruse_tables")
+    output: made_by("sibbertsen_kruse_tables")
+    log: LOGS / "sibbertsen_kruse_tables.log"
+    benchmark: TIMES / "sibbertsen_kruse_tables.tsv"
 
 
-rule sibbertsen_kruse_application:
-    input:
-        CHECKSUMS,
-        code("sibbertsen_kruse.application", "tabulating"),
-    output:
-        exhibits("sibbertsen_kruse.application"),
-    params:
-        module="sibbertsen_kruse.application",
-        settings=APPLICATION,
-    log:
-        WORK / "logs/sibbertsen_kruse_application.log",
-    benchmark:
-        WORK / "benchmarks/sibbertsen_kruse_application.tsv"
-    conda:
-        ENVIRONMENT
-    priority: 2
-    resources:
-        mem_mb=600,
-        runtime=5,
-    script:
-        "../scripts/tables.py"
+use rule _exhibits as sibbertsen_kruse_application with:
+    input: read_by("sibbertsen_kruse_application")
+    output: made_by("sibbertsen_kruse_application")
+    log: LOGS / "sibbertsen_kruse_application.log"
+    benchmark: TIMES / "sibbertsen_kruse_application.tsv"
 
 
-rule sibbertsen_kruse_figures:
-    input:
-        exhibits("sibbertsen_kruse.tables", "sibbertsen_kruse.application"),
-        CHECKSUMS,
-        code("sibbertsen_kruse.figures", "drawing"),
-    output:
-        exhibits("sibbertsen_kruse.figures"),
-    params:
-        module="sibbertsen_kruse.figures",
-        settings=APPLICATION,
-    log:
-        WORK / "logs/sibbertsen_kruse_figures.log",
-    benchmark:
-        WORK / "benchmarks/sibbertsen_kruse_figures.tsv"
-    conda:
-        ENVIRONMENT
-    priority: 2
-    resources:
-        mem_mb=600,
-        runtime=5,
-    script:
-        "../scripts/figures.py"
+use rule _exhibits as sibbertsen_kruse_figures with:
+    input: read_by("sibbertsen_kruse_figures")
+    output: made_by("sibbertsen_kruse_figures")
+    log: LOGS / "sibbertsen_kruse_figures.log"
+    benchmark: TIMES / "sibbertsen_kruse_figures.tsv"

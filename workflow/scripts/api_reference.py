@@ -1,7 +1,7 @@
 from pathlib import Path
 
-from replication import atomic
-from replication.logs import log_to
+from replication.core import atomic
+from replication.jobs.logs import log_to
 from replication.report.reference import api_reference
 
 log_to(snakemake.log[0])

@@ -1,9 +1,9 @@
 import json
 from pathlib import Path
 
-from replication import atomic
-from replication.logs import log_to
-from replication.settings import checked_data
+from replication.core import atomic
+from replication.jobs.checks import checked_data
+from replication.jobs.logs import log_to
 
 log_to(snakemake.log[0])
 atomic.write(Path(snakemake.output[0]), json.dumps(checked_data(), indent=2))

@@ -1,8 +1,9 @@
-from replication.andreou.series import save_statistics
-from replication.build import Build
-from replication.logs import log_to
+from replication.core.settings import Settings
+from replication.external.holdings import Holdings
+from replication.jobs.logs import log_to
+from replication.papers.andreou.series import save_statistics
 
 log_to(snakemake.log[0])
-build = Build(snakemake.config)
-for name in build.present_series():
-    save_statistics(build, name)
+settings = Settings(snakemake.config)
+for name in Holdings(settings).present:
+    save_statistics(settings, name)

@@ -1,6 +1,6 @@
-from replication.andreou.series_figures import save_series_figures
-from replication.build import Build
-from replication.logs import log_to
+from replication.core.settings import Settings
+from replication.jobs.logs import log_to
+from replication.papers.andreou.series_figures import save_series_figures
 
 log_to(snakemake.log[0])
-save_series_figures(Build(snakemake.config))
+save_series_figures(Settings(snakemake.config))

@@ -1,7 +1,7 @@
-from replication.experiments import run_part
-from replication.logs import log_to
-from replication.settings import Settings
+from replication.core.settings import Settings
+from replication.jobs.logs import log_to
+from replication.jobs.simulations import run_part
 
 log_to(snakemake.log[0])
-chapter, job = snakemake.params.simulation["chapter"], snakemake.wildcards
-run_part(Settings(snakemake.config), chapter, job.experiment, int(job.part))
+module, job = snakemake.params.simulation["module"], snakemake.wildcards
+run_part(Settings(snakemake.config), module, job.chapter, job.experiment, int(job.part))

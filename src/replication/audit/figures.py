@@ -6,17 +6,19 @@ import numpy as np
 import pandas as pd
 
 from replication.audit.rules import MOST_Z
-from replication.build import Build, published
-from replication.drawing import Drawing, panels, shared_legend
+from replication.core import declare
+from replication.core.drawing import Drawing, panels, shared_legend
+from replication.core.published import published
 from replication.papers import AUTHORS
 from tsbreaks.plotting import BLACK, BLUE, COLOURS, GREY, MARKERS
 
 WIDEST_Z = 5
 
 
-def printed_and_replicated(build: Build) -> Drawing:
+@declare.figure
+def printed_and_replicated(audit: pd.DataFrame) -> Drawing:
     """Printed against replicated values. A point on the diagonal is an exact match."""
-    cells = build.table("audit").assign(kind=published()["kind"])
+    cells = audit.assign(kind=published()["kind"])
     cells = cells[~cells["kind"].isin(["date", "coefficient"])].dropna(subset="replicated")
     values = cells[["published", "replicated"]].astype(float)
     values[cells["kind"] == "percent"] /= 100
@@ -53,9 +55,10 @@ def printed_and_replicated(build: Build) -> Drawing:
     return figure, points
 
 
-def z_scores(build: Build) -> Drawing:
+@declare.figure
+def z_scores(audit: pd.DataFrame) -> Drawing:
     """The z-scores of the simulated cells, against the normal curve that chance would give."""
-    z = build.table("audit")["z"].dropna()
+    z = audit["z"].dropna()
     edges = np.arange(-WIDEST_Z - 0.125, WIDEST_Z + 0.25, 0.25)
     middles = (edges[1:] + edges[:-1]) / 2
     counts, _ = np.histogram(z.clip(-WIDEST_Z, WIDEST_Z), edges)

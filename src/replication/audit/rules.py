@@ -8,7 +8,7 @@ from decimal import Decimal
 import pandas as pd
 
 from replication.audit.cells import Cell
-from replication.build import fields_of
+from replication.core.labels import fields_of
 
 MOST_Z = 3
 ASSUMED_REPLICATIONS = 1000

@@ -3,22 +3,28 @@
 from collections.abc import Iterable
 from dataclasses import asdict
 from importlib import import_module
+from types import ModuleType
 
 import pandas as pd
 
 from replication.audit.cells import Cell
 from replication.audit.rules import judge
-from replication.build import Build, published
+from replication.core import declare
+from replication.core.catalogue import declared
+from replication.core.published import published
+from replication.core.results import Results
+from replication.core.settings import Settings
 from replication.papers import PAPERS
 
 KEYS = ["paper", "table", "row", "column"]
 VERDICTS = ["reproduced", "close", "differs", "compared-as-curve", "no-data"]
 
 
-def audit(build: Build) -> pd.DataFrame:
+@declare.table
+def audit(results: Results) -> pd.DataFrame:
     """Every printed number beside ours, with its verdict."""
     findings = pd.concat(
-        _compared(paper.key, import_module(f"replication.{chapter}.cells").cells(build))
+        _compared(paper.key, _cells_module(chapter).cells(results))
         for chapter, paper in PAPERS.items()
     )
     if not (missing := published().drop(findings.index)).empty:
@@ -26,38 +32,40 @@ def audit(build: Build) -> pd.DataFrame:
     return findings.sort_index()
 
 
-def claims(build: Build) -> pd.DataFrame:
+@declare.table
+def claims(results: Results) -> pd.DataFrame:
     """What the papers say in words or show only in figures, each with a computed verdict."""
     return pd.DataFrame(
         {"paper": paper.key, **asdict(claim)}
         for chapter, paper in PAPERS.items()
-        for claim in import_module(f"replication.{chapter}.claims").claims(build)
+        for check in declared("check", chapter=chapter)
+        for claim in results.call(check)
     )
 
 
-def summary(build: Build) -> pd.DataFrame:
+@declare.table
+def summary(audit: pd.DataFrame, claims: pd.DataFrame) -> pd.DataFrame:
     """The count of each verdict, by paper."""
-    cells, said = build.table("audit"), build.table("claims")
-    simulated = cells.dropna(subset="z")
-    counts = pd.crosstab(cells["paper"], cells["verdict"]).reindex(columns=VERDICTS, fill_value=0)
+    simulated = audit.dropna(subset="z")
+    counts = pd.crosstab(audit["paper"], audit["verdict"]).reindex(columns=VERDICTS, fill_value=0)
     counts.insert(0, "cells", counts.sum(axis=1))
     counts["simulated"] = simulated["paper"].value_counts()
     counts["simulated reproduced"] = simulated.query("verdict == 'reproduced'").value_counts(
         "paper"
     )
     for verdict in ("holds", "holds in part", "fails"):
-        counts[f"claim {verdict}"] = said[said["verdict"] == verdict].value_counts("paper")
+        counts[f"claim {verdict}"] = claims[claims["verdict"] == verdict].value_counts("paper")
     counts = counts.loc[[paper.key for paper in PAPERS.values()]].fillna(0).astype(int)
     counts.loc["all"] = counts.sum()
     return counts.rename_axis("row")
 
 
-def readings(build: Build) -> pd.DataFrame:
+@declare.table
+def readings(audit: pd.DataFrame, results: Results) -> pd.DataFrame:
     """How many printed numbers each rejected reading reproduces, beside the adopted reading."""
-    adopted = build.table("audit")
     rows = []
     for chapter, paper in PAPERS.items():
-        for reading in import_module(f"replication.{chapter}.cells").rejected_readings(build):
+        for reading in _cells_module(chapter).rejected_readings(results):
             rival = _compared(paper.key, reading.cells)
             rows.append(
                 {
@@ -66,26 +74,29 @@ def readings(build: Build) -> pd.DataFrame:
                     "adopted": reading.adopted,
                     "rejected": reading.rejected,
                     "cells": len(rival),
-                    "adopted reproduces": (
-                        adopted.loc[rival.index, "verdict"] == VERDICTS[0]
-                    ).sum(),
+                    "adopted reproduces": (audit.loc[rival.index, "verdict"] == VERDICTS[0]).sum(),
                     "rejected reproduces": (rival["verdict"] == VERDICTS[0]).sum(),
                 }
             )
     return pd.DataFrame(rows)
 
 
-def experiments(build: Build) -> pd.DataFrame:
+@declare.table
+def experiments(settings: Settings) -> pd.DataFrame:
     """The replications and the seed of each experiment."""
     return pd.DataFrame(
         {
             "row": f"{chapter}/{name}",
-            "replications": build.replications(chapter, name),
-            "seed": build.seed,
+            "replications": settings.replications(chapter, name),
+            "seed": settings.seed,
         }
-        for chapter, names in build.config["experiments"].items()
+        for chapter, names in settings.config["experiments"].items()
         for name in names
     )
+
+
+def _cells_module(chapter: str) -> ModuleType:
+    return import_module(f"replication.papers.{chapter}.cells")
 
 
 def _compared(paper: str, cells: Iterable[Cell]) -> pd.DataFrame:

@@ -11,7 +11,7 @@ from pathlib import Path
 
 import pandas as pd
 
-from replication import atomic
+from replication.core import atomic
 from replication.external.catalogue import REFERENCE_CHECKSUMS, REFERENCE_VINTAGE
 
 

@@ -7,20 +7,8 @@ from typing import Any
 
 import pandas as pd
 
-SYMBOLS = {
-    "alpha1": "α₁",
-    "alpha2": "α₂",
-    "theta1": "θ₁",
-    "theta2": "θ₂",
-    "x0": "x₀",
-    "lambda": "λ",
-    "delta": "δ",
-    "psi": "ψ",
-    "rho": "ρ",
-    "tau": "τ",
-    "mu": "μ",
-    "qd": "QD",
-}
+from replication.core.labels import pretty
+
 NO_BREAK = "\N{NO-BREAK SPACE}"
 
 
@@ -66,19 +54,14 @@ def escaped(text: object) -> str:
     return re.sub(r"([*|<$\[\\])", r"\\\1", str(text))
 
 
-def pretty(label: str) -> str:
-    """A cell's label with its Greek letters."""
-    label = re.sub(r"level=([\d.]+)", lambda level: f"{float(level[1]):.0%}", label)
-    names = re.sub(r"(?<![a-zA-Z])[a-z]+\d?", lambda name: SYMBOLS.get(name[0], name[0]), label)
-    return escaped(re.sub(r"_(μ|τ|QD)", r" \1", names).replace("->", "→"))
-
-
 def heading(label: object) -> str:
-    return "" if label == "row" else pretty(str(label)).replace("_", " ").replace(";", "<br>")
+    return (
+        "" if label == "row" else escaped(pretty(str(label))).replace("_", " ").replace(";", "<br>")
+    )
 
 
 def row_label(label: str) -> str:
-    return pretty(label).replace(";", f",{NO_BREAK}")
+    return escaped(pretty(label)).replace(";", f",{NO_BREAK}")
 
 
 def _compared(cell: Any) -> str:

@@ -9,9 +9,9 @@ import nbformat
 from jupyter_client.manager import AsyncKernelManager
 from nbclient import NotebookClient
 
-from replication import atomic
+from replication.core import atomic
+from replication.core.settings import Settings
 from replication.report.contents import NOTEBOOKS
-from replication.settings import Settings
 
 
 def render_all(settings: Settings) -> None:

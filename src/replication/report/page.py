@@ -8,12 +8,13 @@ from pathlib import Path
 import pandas as pd
 from IPython.display import display
 
-from replication.build import published, read_table
+from replication.core.published import published
+from replication.core.settings import ROOT
+from replication.core.tables import read_table
 from replication.papers import PAPERS
 from replication.report import markdown
 from replication.report.audit_page import filterable
-from replication.report.exhibits import exhibits
-from replication.settings import ROOT
+from replication.report.exhibits import exhibits, links
 
 # The workflow points a quick or reseeded build's notebooks at that build's tables.
 OUTPUTS = ROOT / os.environ.get("TSBREAKS_OUTPUTS", "")
@@ -33,7 +34,7 @@ def say(text: str) -> None:
 def figure(name: str) -> None:
     exhibit = exhibits()[Path("figures", name)]
     caption = markdown.escaped(exhibit.caption)
-    say(f"![{caption}](../figures/{name}.png)\n\n{caption} {exhibit.links('../')}")
+    say(f"![{caption}](../figures/{name}.png)\n\n{caption} {links(exhibit, '../')}")
 
 
 def table(name: str, shown: pd.DataFrame | None = None, digits: int = 3) -> None:
@@ -102,7 +103,7 @@ def audit_browser() -> None:
 
 def _captioned(name: str, body: str, legend: str = "") -> None:
     exhibit = exhibits()[Path("tables", name)]
-    parts = [f"**{markdown.escaped(exhibit.caption)}**", legend, exhibit.links("../")]
+    parts = [f"**{markdown.escaped(exhibit.caption)}**", legend, links(exhibit, "../")]
     say(" ".join(filter(None, parts)) + f"\n\n{body}")
 
 

@@ -7,9 +7,11 @@ from typing import Any
 
 import pandas as pd
 
+from replication.core.settings import Settings
 from replication.external.files import checksum
+from replication.external.holdings import Holdings
+from replication.jobs.checks import checked_data
 from replication.report.markdown import plain_table
-from replication.settings import Settings, checked_data
 
 SHOWN_PACKAGES = ("snakemake", "numpy", "scipy", "pandas", "numba", "matplotlib", "arch")
 SOURCES = ("Snakefile", "config", "data", "notebooks/*.py", "src", "workflow", "requirements.lock")
@@ -37,7 +39,8 @@ def _git(*arguments: str) -> str:
 
 
 def record(settings: Settings) -> dict[str, Any]:
-    external = map(settings.series_file, settings.present_series())
+    held = Holdings(settings)
+    external = map(held.file, held.present)
     return {
         "build": {
             "commit": commit(),

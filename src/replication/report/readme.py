@@ -3,16 +3,16 @@
 import re
 from pathlib import Path
 
-from replication import atomic
-from replication.build import Build
-from replication.report.exhibits import exhibits
+from replication.core import atomic
+from replication.core.results import Results
+from replication.report.exhibits import exhibits, links
 from replication.report.findings import headline, verdicts
 from replication.report.markdown import escaped, pipe_table
 
 
-def fill_readme(build: Build, path: Path) -> None:
-    findings = f"{headline(build.table)}\n\n{verdicts(build.table, 'notebooks/rendered/')}"
-    rows = ([escaped(each.caption), each.links("")] for each in exhibits().values())
+def fill_readme(results: Results, path: Path) -> None:
+    findings = f"{headline(results.table)}\n\n{verdicts(results.table, 'notebooks/rendered/')}"
+    rows = ([escaped(each.caption), links(each, "")] for each in exhibits().values())
     index = pipe_table(["Exhibit", "Files, rule and code"], rows, [False, False])
     text = old = path.read_text(encoding="utf-8")
     for name, block in (("findings", findings), ("exhibits", index)):

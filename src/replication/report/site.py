@@ -10,10 +10,11 @@ from typing import Any
 import nbformat
 from sphinx.application import Sphinx
 
-from replication import atomic
+from replication.core import atomic
+from replication.core.settings import BuildError, Settings
+from replication.external.holdings import Holdings
 from replication.report import provenance
 from replication.report.contents import CONTENTS, NOTEBOOKS
-from replication.settings import BuildError, Settings
 
 OPTIONS: dict[str, Any] = {
     "project": "tsbreaks",
@@ -103,14 +104,14 @@ def _series_page(settings: Settings) -> str:
         f"## {title}\n\n![{title}, with their breaks](series/{kind}.png)\n\n"
         f"[PDF](series/{kind}.pdf) · [rule andreou_series_figures](workflow/rules/andreou.smk)"
         for kind, title in SERIES_TITLES.items()
-        if kind in settings.present_kinds()
+        if kind in Holdings(settings).kinds
     ]
     opening = "Andreou's two figures show the IMF's observations, so only a local build draws them."
-    return "\n\n".join(["# Andreou's series", opening, settings.missing_series_note(), *figures])
+    return "\n\n".join(["# Andreou's series", opening, Holdings(settings).note, *figures])
 
 
 def _banner(settings: Settings) -> str:
-    notes = [settings.missing_series_note()]
+    notes = [Holdings(settings).note]
     if settings.variant:
         notes.append(
             f"This is the build “{settings.variant}”; its prose was written for the full one."

@@ -6,9 +6,9 @@ from urllib.parse import unquote, urlsplit
 
 import pytest
 
-from replication.build import read_table
+from replication.core.settings import ROOT
+from replication.core.tables import read_table
 from replication.report.contents import CONTENTS
-from replication.settings import ROOT
 
 SITE = ROOT / "results/report"
 BROWSER = shutil.which("chromium") or shutil.which("chromium-browser")

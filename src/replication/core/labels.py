@@ -1,0 +1,51 @@
+"""The labels of rows and columns: as files hold them, and as a page shows them.
+
+A file's label is that of ``data/published.csv``: parts joined by ``;``, such as ``T=100;LM_mu``.
+"""
+
+import re
+
+import pandas as pd
+
+# The papers print these with two decimals.
+FORMATS = {"level": ".2f", "d": ".2f"}
+SYMBOLS = {
+    "alpha1": "α₁",
+    "alpha2": "α₂",
+    "theta1": "θ₁",
+    "theta2": "θ₂",
+    "x0": "x₀",
+    "lambda": "λ",
+    "delta": "δ",
+    "psi": "ψ",
+    "rho": "ρ",
+    "tau": "τ",
+    "mu": "μ",
+    "qd": "QD",
+}
+
+
+def label(**parts: str | float) -> str:
+    """``label(T=100, lambda_=0.5, test="LM")`` is ``T=100;lambda=0.5;LM``: words stand alone."""
+    return ";".join(
+        value if isinstance(value, str) else f"{name.rstrip('_')}={value:{FORMATS.get(name, 'g')}}"
+        for name, value in parts.items()
+    )
+
+
+def fields_of(text: str) -> dict[str, float]:
+    """``T=100;rho=0.5;LM`` gives ``{"T": 100, "rho": 0.5}``."""
+    pairs = (part.split("=") for part in text.split(";") if "=" in part)
+    return {name: float(value) for name, value in pairs}
+
+
+def with_fields(table: pd.DataFrame) -> pd.DataFrame:
+    """The table, with the fields of its row labels as leading columns."""
+    return pd.DataFrame(map(fields_of, table.index), table.index).join(table)
+
+
+def pretty(text: str) -> str:
+    """A label with its Greek letters, and its level in percent."""
+    text = re.sub(r"level=([\d.]+)", lambda level: f"{float(level[1]):.0%}", text)
+    names = re.sub(r"(?<![a-zA-Z])[a-z]+\d?", lambda name: SYMBOLS.get(name[0], name[0]), text)
+    return re.sub(r"_(μ|τ|QD)", r" \1", names).replace("->", "→")

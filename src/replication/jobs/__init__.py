@@ -1,0 +1,1 @@
+"""What serves Snakemake: checks before a build, the jobs themselves, and the closing verdict."""

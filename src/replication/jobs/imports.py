@@ -1,0 +1,49 @@
+"""The source files on which a job depends, found without importing them."""
+
+import ast
+from collections.abc import Iterator
+from functools import cache
+from pathlib import Path
+
+from replication.core.settings import ROOT
+
+SOURCE = ROOT / "src"
+
+
+def files_behind(*modules: str, lazy: bool = False) -> list[Path]:
+    """The files of these modules, and of all that they import from this project at their top.
+
+    ``lazy`` follows the imports inside functions too. That reaches the library's plots and its
+    reader, which is right for a table and would rerun every simulation for nothing.
+    """
+    found: set[Path] = set()
+    waiting = [path for module in modules if (path := _file_of(module))]
+    while waiting:
+        if (path := waiting.pop()) not in found:
+            found.add(path)
+            waiting += _imported_by(path, lazy)
+    return sorted(path.relative_to(ROOT) for path in found)
+
+
+@cache
+def _imported_by(path: Path, lazy: bool) -> list[Path]:
+    statements = ast.parse(path.read_text(encoding="utf-8"), path).body
+    return list(filter(None, map(_file_of, _imports(statements, lazy))))
+
+
+def _imports(statements: list[ast.stmt], lazy: bool) -> Iterator[str]:
+    for node in statements:
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            yield str(node.module)
+            yield from (f"{node.module}.{alias.name}" for alias in node.names)
+        elif lazy or isinstance(node, ast.If):  # the library lists its names under TYPE_CHECKING
+            inner = [*getattr(node, "body", ()), *getattr(node, "orelse", ())]
+            yield from _imports(inner, lazy)
+
+
+@cache
+def _file_of(module: str) -> Path | None:
+    stem = SOURCE / module.replace(".", "/")
+    return next(filter(Path.is_file, (stem.with_suffix(".py"), stem / "__init__.py")), None)

@@ -1,0 +1,119 @@
+"""The experiments behind Table 1, the power and MAE figures, and the robustness checks."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import partial
+from itertools import product
+
+import numpy as np
+from numpy.random import Generator
+
+from replication.core import declare
+from replication.core.experiments import Cells, Design, Key, batch_for
+from replication.core.settings import Settings
+from replication.papers.andreou.constants import (
+    BOUNDS,
+    EXAMPLE,
+    LENGTHS,
+    ONE_BREAK,
+    ROOTS,
+    SHIFTS,
+    STUDIES,
+    Study,
+)
+from tsbreaks.compiled import Floats
+from tsbreaks.mean.cusum import Cusum
+from tsbreaks.simulation.processes import autoregression, stationary_ar1
+from tsbreaks.statistic import share_of
+from tsbreaks.sums import cumulate
+
+
+@dataclass(frozen=True)
+class Size(Key):
+    """The statistic on an AR(1) with no break."""
+
+    nobs: int
+    rho: float
+    bound: str
+    as_printed: bool = False  # recoloured by 1 − ρ², in place of (1 − ρ)²
+
+
+@dataclass(frozen=True)
+class Power(Key):
+    """A study's ``"statistic"``, long-run ``"variance"`` or ``"root"``, one column a δ."""
+
+    study: str
+    nobs: int
+    rho: float
+    bound: str
+    outcome: str = "statistic"
+
+
+@declare.experiment
+def size(settings: Settings) -> Iterator[Design]:
+    """Table 1."""
+    for nobs, rho in product(LENGTHS, ROOTS):
+        yield Design(f"T={nobs};rho={rho}", partial(_draw_size, nobs, rho), batch_for(2 * nobs))
+
+
+@declare.experiment
+def power(settings: Settings) -> Iterator[Design]:
+    """Every power curve."""
+    for name, study in STUDIES.items():
+        for nobs, rho in study.designs:
+            draw = partial(_draw_power, name, nobs, rho)
+            yield Design(f"{name};T={nobs};rho={rho}", draw, batch_for(nobs * len(SHIFTS)))
+
+
+def steps(nobs: int, breaks: tuple[float, ...]) -> Floats:
+    """D_t of equations (9) to (11): it is 1 from the first date, 0 after the second, and so on."""
+    time = np.arange(1, nobs + 1)
+    # The slides put each date itself on one side or the other, as follows.
+    switches_at_date = {1: [True], 2: [True, False], 3: [True, True, False]}[len(breaks)]
+    passed = [
+        time >= share_of(nobs, fraction) + (not at_date)
+        for fraction, at_date in zip(breaks, switches_at_date, strict=True)
+    ]
+    return np.sum(passed, axis=0) % 2 * 1.0
+
+
+def _draw_size(nobs: int, rho: float, rng: Generator, count: int) -> Cells:
+    y = stationary_ar1(rng.standard_normal((count, nobs)), rho)
+    cells: Cells = {}
+    for bound, c in BOUNDS.items():
+        scan = Cusum(c=c).scan(y)
+        root = scan.estimates["bounded_rho"]
+        cells[Size(nobs, rho, bound)] = scan.statistic
+        as_printed = scan.statistic * np.sqrt((1 + root) / (1 - root))
+        cells[Size(nobs, rho, bound, as_printed=True)] = as_printed
+    return cells
+
+
+def _departure(study: Study, nobs: int, rho: float, rng: Generator, count: int) -> Floats:
+    """What δ multiplies. The trend and the random walk each move by about 1 over the sample."""
+    if study.alternative in ("steps", "intercept"):
+        shift = steps(nobs, study.breaks)[None]
+        in_intercept = study.alternative == "intercept"
+        return autoregression(shift, np.full(nobs, rho), 0.0) if in_intercept else shift
+    trend = np.arange(1, nobs + 1) / nobs
+    walk = cumulate(rng.standard_normal((count, nobs))) / nobs**0.5
+    return ("trend" in study.alternative) * trend + ("unit root" in study.alternative) * walk
+
+
+def _draw_power(name: str, nobs: int, rho: float, rng: Generator, count: int) -> Cells:
+    study, shocks = STUDIES[name], rng.standard_normal((count, nobs))
+    if study.stationary_start:
+        errors = stationary_ar1(shocks, rho)
+    else:
+        errors = autoregression(shocks, np.full(nobs, float(rho)), 0.0)
+    departure = _departure(study, nobs, rho, rng, count)
+    y = (errors[:, None] + np.array(SHIFTS)[:, None] * departure[:, None]).reshape(-1, nobs)
+    cells: Cells = {}
+    for bound in study.bounds:
+        scan = Cusum(c=BOUNDS[bound], **study.options).scan(y)
+        cells[Power(name, nobs, rho, bound)] = scan.statistic
+        if name == ONE_BREAK:
+            cells[Power(name, nobs, rho, bound, "variance")] = scan.estimates["long_run_variance"]
+        if name == EXAMPLE:
+            cells[Power(name, nobs, rho, bound, "root")] = scan.estimates["rho"]
+    return {key: values.reshape(count, -1) for key, values in cells.items()}

@@ -1,0 +1,22 @@
+"""The paper's settings, and ours."""
+
+PAPER = "iacone2017"
+STEPS = 2000
+LEVELS = (0.10, 0.05, 0.01)
+ORDERS = (-0.4, -0.3, -0.2, -0.1, 0, 0.1, 0.2, 0.3, 0.4)
+FRACTIONS = (0.25, 0.5, 0.75)
+TESTS = {"GLS": "GLS sup-Wald", "SW": "Fixed-b sup-Wald", "SG": "Self-normalised"}
+# For each δ of Figure 1, our largest κ. The paper's axes were not available.
+LARGEST_KAPPA = {-0.4: 20, -0.2: 14, 0: 10, 0.2: 8, 0.4: 6}
+KAPPA_STEPS = 8
+
+LENGTHS = (100, 300, 500, 1000, 8000)
+LENGTH_ORDERS = (-0.4, 0, 0.2, 0.3, 0.4)
+FEASIBLE_LENGTHS = (250, 1000)
+FEASIBLE_ROOTS = (0, 0.5, -0.5)
+FEASIBLE_KAPPA = 0.6  # of the largest
+WHITE_SERIES = 6  # in each replication, for the one size that is held to a bound
+
+
+def kappas(delta: float) -> list[float]:
+    return [LARGEST_KAPPA[delta] * step / KAPPA_STEPS for step in range(1, KAPPA_STEPS + 1)]

@@ -1,0 +1,169 @@
+"""The experiments behind Table 1, Figure 1 and our additions."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import partial
+from itertools import product
+
+import numpy as np
+from numpy.random import Generator
+
+from replication.core import batches, declare
+from replication.core.experiments import Cells, Design, Key, batch_for
+from replication.core.settings import Settings
+from replication.papers.iacone.constants import (
+    FEASIBLE_KAPPA,
+    FEASIBLE_LENGTHS,
+    FEASIBLE_ROOTS,
+    LARGEST_KAPPA,
+    LENGTH_ORDERS,
+    LENGTHS,
+    ORDERS,
+    STEPS,
+    WHITE_SERIES,
+    kappas,
+)
+from tsbreaks.compiled import Floats
+from tsbreaks.mean.fixed_b_sup_wald import FixedBSupWald
+from tsbreaks.mean.gls_sup_wald import GlsSupWald
+from tsbreaks.mean.self_normalized_sup_wald import SelfNormalizedSupWald
+from tsbreaks.simulation.processes import stationary_ar1, truncated_fractional
+from tsbreaks.statistic import Statistic, share_of, trimmed
+from tsbreaks.sums import convolve
+
+
+@dataclass(frozen=True)
+class Null(Key):
+    """A statistic with δ and σ² known and no break. The test ``"literal"`` is Theorem 1's sum."""
+
+    test: str
+    delta: float
+    nobs: int = STEPS
+
+
+@dataclass(frozen=True)
+class Shifted(Key):
+    """The same with a local shift at ``fraction``, and a column for each of ``kappas(delta)``."""
+
+    test: str
+    delta: float
+    fraction: float
+
+
+@dataclass(frozen=True)
+class Feasible(Key):
+    """P-values with δ and σ² estimated, for ``"size"`` or ``"power"``, by the shocks' AR root."""
+
+    test: str
+    delta: float
+    nobs: int
+    root: float
+    kind: str
+
+
+@declare.experiment
+def limits(settings: Settings) -> Iterator[Design]:
+    """Table 1, and the critical values of the two rivals."""
+    yield Design("null", partial(_draw_null, STEPS, ORDERS), batch_for(STEPS))
+
+
+@declare.experiment
+def rejected(settings: Settings) -> Iterator[Design]:
+    """Table 1 under the reading that we rejected."""
+    yield Design("literal", _draw_literal_limit, batch_for(STEPS))
+
+
+@declare.experiment
+def power(settings: Settings) -> Iterator[Design]:
+    """Figure 1."""
+    for delta in LARGEST_KAPPA:
+        yield Design(f"delta={delta}", partial(_draw_power, delta, (0.5,)), batch_for(STEPS))
+
+
+@declare.experiment
+def fractions(settings: Settings) -> Iterator[Design]:
+    """Figure 1 at the break fractions that the paper omits."""
+    for delta in LARGEST_KAPPA:
+        draw = partial(_draw_power, delta, (0.25, 0.75))
+        yield Design(f"delta={delta}", draw, batch_for(STEPS))
+
+
+@declare.experiment
+def lengths(settings: Settings) -> Iterator[Design]:
+    """The null distribution at other lengths than the paper's."""
+    for nobs in LENGTHS:
+        yield Design(f"T={nobs}", partial(_draw_null, nobs, LENGTH_ORDERS), batch_for(nobs // 2))
+
+
+@declare.experiment
+def feasible(settings: Settings) -> Iterator[Design]:
+    """The p-values of the three tests with δ and σ² estimated."""
+    for nobs, delta in product(FEASIBLE_LENGTHS, LARGEST_KAPPA):
+        draw = partial(_draw_feasible, nobs, delta, settings.pvalue_replications)
+        yield Design(f"T={nobs};delta={delta}", draw, batches.BATCH)
+
+
+def local_shift(nobs: int, delta: float, fraction: float) -> Floats:
+    """A step of T^(δ − ½), the local alternative for κ = σ = 1."""
+    return (np.arange(nobs) >= share_of(nobs, fraction)) * nobs ** (delta - 0.5)
+
+
+def _tests(delta: float | None) -> dict[str, Statistic]:
+    return {
+        "GLS": GlsSupWald(d=delta, long_run_variance=None if delta is None else 1),
+        "SW": FixedBSupWald(d=delta),
+        "SG": SelfNormalizedSupWald(d=delta),
+    }
+
+
+def _draw_null(nobs: int, orders: tuple[float, ...], rng: Generator, count: int) -> Cells:
+    shocks = rng.standard_normal((count, nobs))
+    cells: Cells = {}
+    for delta in orders:
+        y = truncated_fractional(shocks, delta)
+        for name, test in _tests(delta).items():
+            if name == "GLS" or (nobs == STEPS and delta in LARGEST_KAPPA):
+                cells[Null(name, delta, nobs)] = test.scan(y).statistic
+    return cells
+
+
+def _draw_literal_limit(rng: Generator, count: int) -> Cells:
+    """Theorem 1's functional, with each integral a sum over the weights t^−δ."""
+    # The shocks run backwards in time, so that a convolution gives every Σ_j w_j·ε_{k+j}.
+    shocks, (first, last) = rng.standard_normal((1 + count, STEPS)), trimmed(STEPS, 0.15)
+    breaks = slice(first, last + 1)
+    cells: Cells = {}
+    for delta in ORDERS:
+        weights = np.arange(1.0, STEPS + 1) ** -delta
+        shocks[0] = weights[::-1]  # the same sums of the weights are their overlaps
+        sums = convolve(shocks, weights)[:, ::-1]
+        slopes = sums[0, breaks] / sums[0, 0]
+        variances = np.cumsum(weights**2)[::-1][breaks] - slopes * sums[0, breaks]
+        wald = (sums[1:, breaks] - slopes * sums[1:, :1]) ** 2 / variances
+        cells[Null("literal", delta)] = wald.max(axis=1)
+    return cells
+
+
+def _draw_power(delta: float, breaks: tuple[float, ...], rng: Generator, count: int) -> Cells:
+    errors = truncated_fractional(rng.standard_normal((count, STEPS)), delta)
+    cells: Cells = {}
+    for fraction, (name, test) in product(breaks, _tests(delta).items()):
+        shift = local_shift(STEPS, delta, fraction)
+        statistics = [test.scan(errors + kappa * shift).statistic for kappa in kappas(delta)]
+        cells[Shifted(name, delta, fraction)] = np.column_stack(statistics)
+    return cells
+
+
+def _draw_feasible(nobs: int, delta: float, replications: int, rng: Generator, count: int) -> Cells:
+    shocks = rng.standard_normal((count * WHITE_SERIES, nobs))
+    cells: Cells = {}
+    shift = FEASIBLE_KAPPA * LARGEST_KAPPA[delta] * local_shift(nobs, delta, 0.5)
+    for root in FEASIBLE_ROOTS:
+        # Scaled to a long-run variance of 1, so that the shift is equally hard to find.
+        innovations = (1 - root) * stationary_ar1(shocks[:count], root) if root else shocks
+        errors = truncated_fractional(innovations, delta)
+        series = {"size": errors, "power": errors[:count] + shift}
+        for (kind, y), (name, test) in product(series.items(), _tests(None).items()):
+            _, pvalues = batches.tested(test, y, replications)
+            cells[Feasible(name, delta, nobs, root, kind)] = pvalues.reshape(count, -1)
+    return cells

@@ -1,0 +1,43 @@
+"""Which of our numbers answers each printed one, and what we know of the differences."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from replication.audit.cells import Cell, Reading, cells_of
+from replication.core.results import Results
+from replication.papers.sibbertsen_kruse.constants import PAPER
+
+ROUNDED_TO_ZERO = "The paper seems to print rates below about 0.5% as 0.0 or 0.1."
+PLAIN, STANDARDISED = "Plain, as printed", "Standardised"
+
+
+def cells(results: Results) -> Iterator[Cell]:
+    count = results.settings.replications(PAPER, "finite")
+    for number in "123467":
+        for cell in cells_of(number, results.table(f"{PAPER}/table_{number}"), count=count):
+            tiny = number == "1" and float(str(cell.value)) < 1
+            yield replace(cell, cause=ROUNDED_TO_ZERO) if tiny else cell
+    errors = results.table(f"{PAPER}/table_5_errors")
+    for cell in cells_of("5", results.table(f"{PAPER}/table_5"), count=count):
+        yield replace(cell, std_error=errors.loc[cell.row, cell.column])
+    inflation = results.table(f"{PAPER}/inflation").fillna({"stars": ""})
+    for cell in cells_of("text-inflation", inflation):
+        yield replace(cell, stars=inflation.loc[cell.row, "stars"] if cell.column == "R" else "")
+
+
+def rejected_readings(results: Results) -> Iterator[Reading]:
+    sizes = results.table(f"{PAPER}/rejected_table_2")
+    rival = cells_of("2", sizes, count=results.settings.replications(PAPER, "finite"))
+    yield Reading("The statistic in Table 2", PLAIN, STANDARDISED, rival)
+    powers, count = (
+        results.table(f"{PAPER}/rejected_powers"),
+        results.settings.replications(PAPER, "checks"),
+    )
+    for table, columns, question, adopted, rejected in (
+        ("3", "swapped;demeaned;", "The statistic in Table 3", STANDARDISED, PLAIN),
+        ("4", "swapped;detrended;", "The statistic in Table 4", PLAIN, STANDARDISED),
+        ("3", "unjoined;demeaned;", "The two regimes (Table 3)", "Joined in level", "Side by side"),
+    ):
+        chosen = powers.filter(like=columns)
+        chosen.columns = chosen.columns.str.removeprefix(columns)
+        yield Reading(question, adopted, rejected, cells_of(table, chosen, count=count))

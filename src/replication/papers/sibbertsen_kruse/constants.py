@@ -1,0 +1,41 @@
+"""The paper's settings, and its labels for a change in d."""
+
+import numpy as np
+
+PAPER = "sibbertsen_kruse"
+NOBS = 500
+CASES = ("demeaned", "detrended")
+CURVE_TABLES = {"demeaned": "6", "detrended": "7"}
+FRACTIONS = (0.3, 0.5, 0.7)
+# The level of each critical value, in the lower (L) or the upper (U) tail.
+POINTS = {"1L": 0.01, "5L": 0.05, "10L": 0.10, "10U": 0.10, "5U": 0.05, "1U": 0.01}
+CURVE_ORDERS = np.arange(51, 150) / 100
+SHORT_CURVE_ORDERS = CURVE_ORDERS[:20]
+
+STATIONARY, NON_STATIONARY = (0.0, 0.1, 0.25, 0.4), (0.6, 0.75, 0.9, 1.0)
+ORDERS = STATIONARY + NON_STATIONARY
+CHANGES = (
+    *((low, high) for low in STATIONARY for high in NON_STATIONARY),
+    *((high, low) for high in NON_STATIONARY[::-1] for low in STATIONARY),
+    *((low, high) for low in STATIONARY for high in STATIONARY if low < high),
+    *((high, low) for high in NON_STATIONARY[::-1] for low in NON_STATIONARY if low < high),
+)
+RANDOM_CHANGES = (
+    ((0, 0.4), (0.6, 1)),
+    ((0.6, 1), (0, 0.4)),
+    ((0, 0.2), (0.8, 1)),
+    ((0.8, 1), (0, 0.2)),
+)
+
+# Our designs for Theorems 2 to 4.
+GROWING_LENGTHS = (250, 1000, 4000)
+GROWING_CHANGES = ((0.0, 0.7), (0.2, 0.8), (0.4, 1.0), (0.7, 0.0), (0.8, 0.2), (1.0, 0.4))
+GROWING_CONSTANTS = (0.0, 0.2, 0.4)
+
+
+def change_label(before: float, after: float) -> str:
+    return f"d={before:.2f}->{after:.2f}"
+
+
+def random_change_label(before: tuple[float, float], after: tuple[float, float]) -> str:
+    return "->".join(f"U[{low} {high}]" for low, high in (before, after))

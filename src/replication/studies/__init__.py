@@ -1,0 +1,1 @@
+"""Our own studies, which are no part of the audit. Each package is a chapter."""

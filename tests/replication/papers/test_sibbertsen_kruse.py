@@ -1,0 +1,29 @@
+import numpy as np
+import pytest
+import statsmodels.api as sm
+
+from replication.papers.sibbertsen_kruse import application as inflation
+from replication.papers.sibbertsen_kruse.designs import joined
+from replication.papers.sibbertsen_kruse.response_curves import general_to_specific
+
+
+def test_regimes_are_joined_in_level():
+    assert joined(np.array([[1.0, 2]]), np.array([[10.0, 13, 9]])).tolist() == [[1, 2, 5, 1]]
+
+
+def test_the_refit_is_backward_elimination(rng):
+    d = np.linspace(0.51, 1.49, 99)
+    y = np.exp(2 * d) + np.sin(6 * d) + 0.01 * rng.standard_normal(99)
+    powers = list(range(10))
+    while (fit := sm.OLS(y, d[:, None] ** powers).fit()).pvalues.max() > 0.05:
+        del powers[fit.pvalues.argmax()]
+    coefficients = general_to_specific(d, y)
+    assert np.flatnonzero(coefficients).tolist() == powers != list(range(10))
+    np.testing.assert_allclose(coefficients[powers], fit.params, rtol=1e-5)
+
+
+def test_us_inflation_gives_the_papers_numbers(settings):
+    table = inflation.inflation(settings)
+    assert table["d"].tolist() == pytest.approx([0.617, 0.862, 0.246], abs=5e-4)
+    assert table["R"].dropna().tolist() == pytest.approx([1.801, 1.667], abs=5e-4)
+    assert table.loc["full", "date"] == "1982Q1"

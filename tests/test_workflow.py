@@ -1,0 +1,75 @@
+"""Snakemake's plan, in a copy of the project. benchmarks/faults.sh runs whole builds."""
+
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from replication.core.settings import ROOT
+
+COPIED = ["config", "data", "docs", "figures", "notebooks", "profiles", "src", "tables", "workflow"]
+
+
+@pytest.fixture
+def project(tmp_path):
+    for folder in COPIED:
+        ignore = shutil.ignore_patterns("__pycache__", *["external"] * (folder == "data"))
+        shutil.copytree(ROOT / folder, tmp_path / folder, ignore=ignore)
+    for name in ("Snakefile", "environment.yml"):
+        shutil.copy(ROOT / name, tmp_path)
+    return tmp_path
+
+
+def snakemake(project, *arguments):
+    command = [sys.executable, "-m", "snakemake", "--cores", "1", *arguments]
+    done = subprocess.run(command, cwd=project, capture_output=True, text=True, check=False)
+    return done.returncode, done.stdout + done.stderr
+
+
+def planned_outputs(project, *arguments):
+    code, text = snakemake(project, "--dry-run", *arguments)
+    assert code == 0, text
+    lines = [line.split("output: ")[1] for line in text.splitlines() if "  output: " in line]
+    return {name for line in lines for name in line.split(", ")}
+
+
+def test_a_fresh_clone_rebuilds_every_committed_output(project):
+    committed = {
+        str(path.relative_to(project))
+        for folder in ("tables", "figures", "notebooks/rendered")
+        for path in (project / folder).rglob("*.*")
+    }
+    kept = committed - planned_outputs(project)
+    assert kept == {name for name in committed if name.startswith("tables/andreou/series/")}
+
+
+@pytest.mark.parametrize("option", ["scale=quick", "seed=7"])
+def test_other_builds_write_under_results_only(project, option):
+    outputs = planned_outputs(project, "--config", option)
+    assert {name.split("/")[0] for name in outputs} == {"results"}
+    assert len({name.split("/")[1] for name in outputs}) == 1
+
+
+@pytest.mark.parametrize("option", ["scale=fast", "seed=-1", "sead=3", "external=nowhere"])
+def test_a_bad_value_is_named(project, option):
+    code, text = snakemake(project, "--config", option)
+    assert code != 0
+    assert option.split("=")[0] in text.strip().splitlines()[-1]
+    assert not (project / "results").exists()
+
+
+def test_a_config_saved_before_an_experiment_was_written_still_builds(project):
+    whole = planned_outputs(project)
+    shutil.copy(Path(__file__).with_name("config_version_1.yaml"), project / "config/config.yaml")
+    older = planned_outputs(project)
+    assert {name.split("-")[0] for name in older} == {name.split("-")[0] for name in whole}
+
+
+def test_changed_data_is_named(project):
+    with (project / "data/exjpus.csv").open("a") as file:
+        file.write("2022-10,147.05\n")
+    code, text = snakemake(project)
+    assert code != 0
+    assert "data/exjpus.csv does not match its checksum" in text

@@ -1,0 +1,21 @@
+# The two kinds of job in a chapter. Each chapter's file adapts them with `use rule`.
+
+
+rule _simulate:
+    output: WORK / "draws/{chapter}/{experiment}-{part}.npz"
+    # No chapter has this name, so only the rules that narrow it to their own ever run.
+    wildcard_constraints: chapter="-", experiment="[a-z_0-9]+", part=r"\d+"
+    params: simulation=simulation
+    log: LOGS / "{chapter}_simulate/{experiment}-{part}.log"
+    benchmark: TIMES / "{chapter}_simulate/{experiment}-{part}.tsv"
+    conda: ENVIRONMENT
+    priority: 1
+    script: "../scripts/simulate.py"
+
+
+rule _exhibits:
+    params: choices=CHOICES
+    log: LOGS / "exhibits.log"
+    conda: ENVIRONMENT
+    priority: 2
+    script: "../scripts/exhibits.py"
