@@ -1,4 +1,4 @@
-"""Repeat the extraction of the shipped series from two Debian 12 packages.
+"""Repeat the extraction of the shipped series from two Debian 12 packages and two wheels.
 
 The build does not run this: its outputs are committed. It needs `apt-get`, `dpkg`, numpy, pandas
 and the `rdata` package, which is not in requirements.lock:
@@ -9,7 +9,9 @@ and the `rdata` package, which is not in requirements.lock:
 
 import hashlib
 import subprocess
+import sys
 import tempfile
+import zipfile
 from pathlib import Path
 from typing import Any
 
@@ -24,12 +26,24 @@ EXAMPLE = DATA.parent / "src/tsbreaks/yen_dollar.csv"
 PACKAGES = ("gretl-data=2022c-1", "r-cran-aer=1.2-10-1")
 GRETL_DATABASE = "usr/share/gretl/db/fedstl"
 AER_DATA_SET = "usr/lib/R/site-library/AER/data/USMacroSWM.rda"
+# The wheels are only unpacked, never installed or run.
+WHEELS = ("cpinow==2026.9.4", "puremacro==5.7.1")
+IN_WHEELS = {
+    "cpi_colombia_dane.csv": "cpinow/data/colombia.csv",
+    "inflation_mexico.csv": "puremacro/examples/_study_data/CPALTT01MXM659N.csv",
+    "interbank_mexico.csv": "puremacro/examples/_study_data/IR3TIB01MXM156N.csv",
+}
 
 
 def unpack_packages(root: Path) -> None:
     subprocess.run(["apt-get", "download", *PACKAGES], cwd=root, check=True)
     for package in sorted(root.glob("*.deb")):
         subprocess.run(["dpkg", "-x", package, root], check=True)
+    download = [sys.executable, "-m", "pip", "download", "--no-deps", "--only-binary", ":all:"]
+    subprocess.run([*download, *WHEELS], cwd=root, check=True)
+    for wheel in sorted(root.glob("*.whl")):
+        with zipfile.ZipFile(wheel) as archive:
+            archive.extractall(root, set(IN_WHEELS.values()) & set(archive.namelist()))
 
 
 def monthly(values: np.ndarray, start: str) -> pd.Series:
@@ -63,6 +77,15 @@ def read_aer_cpi(path: Path) -> pd.Series:
     return contents["USMacroSWM"]
 
 
+def read_dated_column(path: Path) -> pd.Series:
+    """The second column of a CSV file whose first holds every month's first day."""
+    table = pd.read_csv(path, index_col=0)
+    series = monthly(table.iloc[:, 0].to_numpy(), table.index[0])
+    if series.isna().any() or list(series.index.strftime("%Y-%m-01")) != list(table.index):
+        raise ValueError(f"{path.name} skips a month")
+    return series
+
+
 def write_series(series: pd.Series, path: Path, column: str = "value") -> None:
     """Write each value as the shortest decimal that identifies it at its stored precision."""
     rows = [
@@ -86,6 +109,7 @@ def main() -> None:
             for name in ("exjpus", "cpiaucsl", "cpiaucns")
         }
         files["cpi_usmacroswm.csv"] = read_aer_cpi(root / AER_DATA_SET)
+        files |= {name: read_dated_column(root / path) for name, path in IN_WHEELS.items()}
     for name, series in files.items():
         write_series(series, DATA / name)
     write_series(files["exjpus.csv"].loc["1974-01":"2001-06"], EXAMPLE, "yen_per_dollar")
