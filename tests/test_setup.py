@@ -13,7 +13,7 @@ import pytest
 from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 
-from replication.settings import ROOT
+from replication.core.settings import ROOT
 
 LOCKS = {"requirements.lock": ["workflow", "test"], "requirements-dev.lock": ["dev"]}
 STAND_IN = """#!/bin/sh
