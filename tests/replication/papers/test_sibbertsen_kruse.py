@@ -27,3 +27,9 @@ def test_us_inflation_gives_the_papers_numbers(settings):
     assert table["d"].tolist() == pytest.approx([0.617, 0.862, 0.246], abs=5e-4)
     assert table["R"].dropna().tolist() == pytest.approx([1.801, 1.667], abs=5e-4)
     assert table.loc["full", "date"] == "1982Q1"
+
+
+def test_the_refit_has_no_rounding_error(rng):
+    d = np.arange(51, 150) / 100
+    y, order = np.round(np.exp(2 * d) + 0.001 * rng.standard_normal(99), 5), rng.permutation(99)
+    assert general_to_specific(d, y).tolist() == general_to_specific(d[order], y[order]).tolist()

@@ -12,7 +12,7 @@ from replication.core import declare
 from replication.core.experiments import Draws
 from replication.core.labels import label
 from replication.core.rates import critical_value, rejection_rate
-from replication.core.tables import wide
+from replication.core.tables import SIGNIFICANT_DIGITS, wide
 from replication.papers.sibbertsen_kruse.constants import (
     CASES,
     CHANGES,
@@ -229,9 +229,9 @@ def _curve_sizes(draws: Draws, nobs: int, orders: np.ndarray) -> pd.DataFrame:
 def _refit(draws: Draws, case: str) -> pd.DataFrame:
     by_order = (draws[Null(10_000, d)][:, CASES.index(case)] for d in CURVE_ORDERS)
     quantiles = pd.DataFrame({point: _quantile(r, point) for point in POINTS} for r in by_order)
-    fits = {
-        point: general_to_specific(CURVE_ORDERS, quantiles[point].to_numpy()) for point in POINTS
-    }
+    # To the digits that the table `curves` holds, so that the refit follows from that table alone.
+    rounded = quantiles.map(lambda value: float(f"{value:.{SIGNIFICANT_DIGITS}g}"))
+    fits = {point: general_to_specific(CURVE_ORDERS, rounded[point]) for point in POINTS}
     table = pd.DataFrame(fits).T.add_prefix("beta").rename_axis("row")
     table.attrs["digits"] = 12  # the terms nearly cancel, so every decimal counts
     return table
