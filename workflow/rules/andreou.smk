@@ -33,6 +33,13 @@ use rule _exhibits as andreou_application with:
     benchmark: TIMES / "andreou_application.tsv"
 
 
+use rule _exhibits as andreou_shipped with:
+    input: read_by("andreou_shipped")
+    output: made_by("andreou_shipped")
+    log: LOGS / "andreou_shipped.log"
+    benchmark: TIMES / "andreou_shipped.tsv"
+
+
 use rule _exhibits as andreou_figures with:
     input: read_by("andreou_figures")
     output: made_by("andreou_figures")

@@ -44,8 +44,13 @@ class Holdings:
 
     @property
     def note(self) -> str:
+        """Which emerging-market series this build recomputes, and which it takes as committed."""
+        imf = f"; and the IMF's {', '.join(self.present)}" if self.present else ""
+        standing = (
+            f" The IMF's {', '.join(self.standing)} are not shipped, so their statistics stand as "
+            "committed; to get them, run: ./run snakemake --cores 1 download"
+        )
         return (
-            f"Andreou's application was not rebuilt for {', '.join(self.standing)}: the IMF series "
-            "are not shipped, so their committed tables stand. To get the data, run: "
-            "./run snakemake --cores 1 download"
-        ) * bool(self.standing)
+            "Andreou's procedure was recomputed on the shipped series: Colombia's inflation, and "
+            f"Mexico's inflation and interbank rate{imf}.{standing if self.standing else ''}"
+        )

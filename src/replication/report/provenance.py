@@ -1,12 +1,12 @@
 """The record of a build: its commit, seed, packages and inputs."""
 
 import platform
-import subprocess
 from importlib import metadata
 from typing import Any
 
 import pandas as pd
 
+from replication.core.checkout import git, is_checkout
 from replication.core.settings import Settings
 from replication.external.files import checksum
 from replication.external.holdings import Holdings
@@ -17,25 +17,11 @@ SHOWN_PACKAGES = ("snakemake", "numpy", "scipy", "pandas", "numba", "matplotlib"
 SOURCES = ("Snakefile", "config", "data", "notebooks/*.py", "src", "workflow", "requirements.lock")
 
 
-def is_checkout() -> bool:
-    """Is this folder in git? A copy that was unpacked inside another repository is not."""
-    try:
-        _git("cat-file", "-e", "HEAD:./Snakefile")
-        return _git("rev-parse", "--show-prefix").strip() == ""
-    except (OSError, subprocess.CalledProcessError):
-        return False
-
-
 def commit() -> str:
     if not is_checkout():
         return "unknown: this is not a git checkout"
-    changed = _git("status", "--porcelain", "--", *SOURCES)
-    return _git("rev-parse", "HEAD").strip() + (" with uncommitted changes" if changed else "")
-
-
-def _git(*arguments: str) -> str:
-    command = ["git", *arguments]
-    return subprocess.check_output(command, text=True, errors="replace", stderr=subprocess.DEVNULL)
+    changed = git("status", "--porcelain", "--", *SOURCES)
+    return git("rev-parse", "HEAD").strip() + (" with uncommitted changes" if changed else "")
 
 
 def record(settings: Settings) -> dict[str, Any]:
@@ -49,6 +35,7 @@ def record(settings: Settings) -> dict[str, Any]:
             "Python": platform.python_version(),
             "system": f"{platform.system()} {platform.machine()}",
         },
+        "emerging markets": held.note,
         "inputs": checked_data() | {path.name: checksum(path) for path in external},
         "packages": dict(sorted((d.name.lower(), d.version) for d in metadata.distributions())),
         "config": dict(settings.config),
@@ -65,6 +52,8 @@ def as_page(recorded: dict[str, Any]) -> str:
             "# This build",
             "[provenance.json](provenance.json) adds every package and the whole configuration.",
             listed(recorded["build"], "Item", "Value"),
+            "## The emerging-market series",
+            recorded["emerging markets"],
             "## Packages",
             listed(packages, "Package", "Version"),
             "## Inputs",

@@ -111,9 +111,5 @@ def _series_page(settings: Settings) -> str:
 
 
 def _banner(settings: Settings) -> str:
-    notes = [Holdings(settings).note]
-    if settings.variant:
-        notes.append(
-            f"This is the build “{settings.variant}”; its prose was written for the full one."
-        )
-    return "<br>".join(filter(None, notes))
+    trial = f"This is the build “{settings.variant}”; its prose was written for the full one."
+    return trial if settings.variant else ""

@@ -8,6 +8,7 @@ from replication.core.settings import Settings
 from replication.core.tables import read_table
 from replication.external.catalogue import SERIES
 from replication.external.holdings import Holdings
+from replication.papers.andreou.procedure import as_tested
 from replication.papers.andreou.series import slides_sample
 from tsbreaks.plotting import BLACK, BLUE, GREY, RED, style, time_axis
 
@@ -30,7 +31,7 @@ def _drawn(settings: Settings, kind: str) -> Drawing:
             each.text(0.5, 0.5, "No data", color=GREY, ha="center", transform=each.transAxes)
             each.set(xticks=[], yticks=[])
             continue
-        y = drawn[name] = slides_sample(settings, name)
+        y = drawn[name] = as_tested(slides_sample(settings, name), kind)
         each.plot(time_axis(y.index), y.to_numpy(), color=BLUE, linewidth=1)
         each.xaxis.set_major_locator(YearLocator(5 if len(y) < 300 else 10))
         table = read_table(Holdings(settings).statistics[name]).query("sample == 'slides'")

@@ -1,0 +1,1 @@
+"""The slides' procedure on the shipped series, which every build runs."""
