@@ -32,8 +32,10 @@ rule all:
 
 onstart:
     lock_build(SETTINGS)
+    if not workflow.output_settings.verbose:
+        show_progress(logger)
 
 
 onsuccess:
-    if (WORK / "report/index.html").exists():
-        logger.info(f"The report is {WORK}/report/index.html. {IMF.note}")
+    if set(workflow.dag_settings.targets) <= {"all"}:
+        logger.info(closing_words(SETTINGS))

@@ -16,7 +16,7 @@ cd "$scratch/killed"
 touch log
 setsid "${quick[@]}" --cores 2 >log 2>&1 &
 build=$!
-until [ "$(grep -c 'Finished job' log)" -ge 8 ]; do sleep 0.2; done
+until [ "$(grep -c 'jobs done' log)" -ge 8 ]; do sleep 0.2; done
 if "${quick[@]}" --cores 1 >second 2>&1; then exit 1; fi
 grep 'another build is running' second
 kill -KILL -- "-$build"

@@ -1,5 +1,6 @@
 """Snakemake's plan, in a copy of the project. benchmarks/faults.sh runs whole builds."""
 
+import fcntl
 import shutil
 import subprocess
 import sys
@@ -14,6 +15,7 @@ COPIED = ["config", "data", "docs", "figures", "notebooks", "profiles", "src", "
 
 @pytest.fixture
 def project(tmp_path):
+    tmp_path /= "Mes études"
     for folder in COPIED:
         ignore = shutil.ignore_patterns("__pycache__", *["external"] * (folder == "data"))
         shutil.copytree(ROOT / folder, tmp_path / folder, ignore=ignore)
@@ -22,8 +24,8 @@ def project(tmp_path):
     return tmp_path
 
 
-def snakemake(project, *arguments):
-    command = [sys.executable, "-m", "snakemake", "--cores", "1", *arguments]
+def snakemake(project, *arguments, python=sys.executable):
+    command = [python, "-m", "snakemake", "--cores", "1", *arguments]
     done = subprocess.run(command, cwd=project, capture_output=True, text=True, check=False)
     return done.returncode, done.stdout + done.stderr
 
@@ -73,3 +75,37 @@ def test_changed_data_is_named(project):
     code, text = snakemake(project)
     assert code != 0
     assert "data/exjpus.csv does not match its checksum" in text
+
+
+def test_a_job_runs_under_a_path_with_a_space_and_prints_one_line(project):
+    (project / ".venv").symlink_to(sys.prefix)
+    python = project / ".venv" / Path(sys.executable).relative_to(sys.prefix)
+    code, text = snakemake(project, "checksums", python=python)
+    assert code == 0, text
+    assert "1 of 1 jobs done   checksums" in text
+    assert "input:" not in text
+    assert "tables match" not in text
+
+
+def test_a_failed_job_shows_its_log(project):
+    with (project / "workflow/scripts/checksums.py").open("a") as script:
+        script.write("raise RuntimeError('a' + ' made-up fault')\n")
+    code, text = snakemake(project, "checksums")
+    assert code != 0
+    assert "RuntimeError: a made-up fault" in text
+
+
+def test_outputs_are_not_deleted_under_a_running_build(project):
+    (project / "results").mkdir()
+    with (project / "results/.lock").open("w") as lock:
+        fcntl.flock(lock, fcntl.LOCK_EX)
+        code, text = snakemake(project, "--delete-all-output")
+    assert code != 0
+    assert "another build is running" in text
+    assert (project / "tables/audit.csv").exists()
+
+
+def test_an_environment_for_each_job_is_refused(project):
+    code, text = snakemake(project, "--sdm", "conda")
+    assert code != 0
+    assert "conda env create" in text

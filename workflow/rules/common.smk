@@ -1,4 +1,5 @@
 import os
+import shlex
 import sys
 from pathlib import Path
 
@@ -8,6 +9,7 @@ sys.path.insert(0, SOURCE)
 from replication.core import catalogue
 from replication.external.holdings import Holdings
 from replication.jobs.checks import check_rules, checked, checked_data, one_line_errors
+from replication.jobs.console import closing_words, show_progress
 from replication.jobs.imports import files_behind
 from replication.jobs.locking import lock_build
 from replication.papers import PAPERS
@@ -20,6 +22,16 @@ WORK, OUTPUTS, IMF = SETTINGS.work, SETTINGS.outputs, Holdings(SETTINGS)
 LOGS, TIMES, CHECKSUMS = WORK / "logs", WORK / "benchmarks", WORK / "checksums.json"
 ENVIRONMENT = str(Path(workflow.basedir) / "environment.yml")
 
+if any(method.name == "CONDA" for method in workflow.deployment_settings.deployment_method):
+    sys.exit(
+        "Error: --sdm conda is not offered, as all rules share one environment. Make it with "
+        "`conda env create`, activate it, and run snakemake without that flag."
+    )
+if any(argument.startswith("--delete-") for argument in sys.argv):  # these skip `onstart`
+    lock_build(SETTINGS)
+
+# Snakemake hands this to a shell as it is, so a space in the checkout's path would split it.
+sys.executable = shlex.quote(sys.executable)
 os.environ.update(
     PYTHONPATH=os.pathsep.join(filter(None, [SOURCE, os.getenv("PYTHONPATH")])),
     NUMBA_CACHE_DIR=str(Path("results/numba").resolve()),

@@ -1,0 +1,61 @@
+"""What a build prints: a line for each finished job, and a closing word.
+
+Snakemake's full account, with every job's files, is still in ``.snakemake/log/``.
+"""
+
+import logging
+import re
+import time
+
+from snakemake_interface_logger_plugins.common import LogEvent
+
+from replication.core.settings import Settings
+from replication.external.holdings import Holdings
+from replication.jobs.comparison import compare_with_commit
+
+CHATTER = re.compile(r"Select jobs to execute|Execute \d+ jobs|Touching output file")
+SILENCED = (LogEvent.JOB_INFO, LogEvent.JOB_STARTED)
+
+
+class Progress(logging.Filter):
+    """Turns Snakemake's records of a job into one line. Errors, with their logs, pass."""
+
+    def __init__(self, handler: logging.Handler) -> None:
+        self._handler, self._start = handler, time.monotonic()
+        self._names: dict[int, str] = {}
+        self._finished = ""
+
+    def filter(self, record: logging.LogRecord) -> bool:
+        fields = vars(record)
+        event = fields.get("event")
+        if event == LogEvent.JOB_INFO:
+            wildcards = (value for name, value in fields["wildcards"].items() if name != "chapter")
+            self._names[fields["jobid"]] = " ".join([fields["rule_name"], *wildcards])
+        elif event == LogEvent.JOB_FINISHED:
+            self._finished = self._names.get(fields["job_id"], "")
+            return False
+        elif event == LogEvent.PROGRESS:
+            minutes, seconds = divmod(int(time.monotonic() - self._start), 60)
+            done = f"{fields['done']:3} of {fields['total']} jobs done"
+            line = f"{minutes:3}:{seconds:02} {done}   {self._finished}"
+            self._handler.emit(logging.makeLogRecord({"msg": line}))
+            return False
+        return event not in SILENCED and not CHATTER.match(str(record.msg))
+
+
+def show_progress(logger: logging.Logger) -> None:
+    for handler in logger.handlers:
+        if not isinstance(handler, logging.FileHandler):
+            handler.addFilter(Progress(handler))
+
+
+def closing_words(settings: Settings) -> str:
+    """Where the report is, which data it rests on, and whether it reproduced."""
+    held = Holdings(settings)
+    if settings.variant:
+        verdict = (
+            f"The build “{settings.variant}” has its own draws, so its tables are not compared."
+        )
+    else:
+        verdict = compare_with_commit([held.statistics[name] for name in held.standing]).text
+    return f"\nThe report is {settings.work}/report/index.html.\n{held.note}\n{verdict}\n"
