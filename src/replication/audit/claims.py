@@ -1,10 +1,18 @@
-"""The verdict on what a paper says in words."""
+"""The verdict on what a paper says in words. docs/audit.md states the rules.
 
-import math
+A check turns numbers into ``Cases``. A case passes or fails only when it lies more than ``BAND``
+Monte Carlo errors from its threshold, and is otherwise undecided.
+"""
+
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
+
+BAND = 2
+LEAD = 4  # standard errors of a difference in power: a lead within BAND of none is no lead
+MOST_SIZE = 0.10  # of a 5% test
+HOLDS, IN_PART, FAILS, TOO_CLOSE = "holds", "holds in part", "fails", "too close to call"
 
 
 @dataclass(frozen=True)
@@ -15,20 +23,99 @@ class Claim:
     verdict: str
 
 
-def judged(claim: str, check: str, passes: ArrayLike, detail: str = "") -> Claim:
-    """A claim holds if every case passes its check, holds in part if half do, and else fails."""
-    cases = np.asarray(passes, dtype=bool).ravel()
-    if not cases.size:
+@dataclass(frozen=True)
+class Cases:
+    """Which cases pass ``surely``, and which ``possibly``. They combine with &, | and ~."""
+
+    surely: np.ndarray
+    possibly: np.ndarray
+
+    def __and__(self, other: "Cases") -> "Cases":
+        return Cases(self.surely & other.surely, self.possibly & other.possibly)
+
+    def __or__(self, other: "Cases") -> "Cases":
+        return Cases(self.surely | other.surely, self.possibly | other.possibly)
+
+    def __invert__(self) -> "Cases":
+        return Cases(~self.possibly, ~self.surely)
+
+    def all(self, axis: int | None = None) -> "Cases":
+        return Cases(np.asarray(self.surely.all(axis)), np.asarray(self.possibly.all(axis)))
+
+    def any(self, axis: int | None = None) -> "Cases":
+        return ~(~self).all(axis)
+
+
+def judged(claim: str, check: str, cases: Cases | list[Cases], detail: str = "") -> Claim:
+    """A claim holds if every case passes, holds in part if half do, and else fails.
+
+    It is too close to call if its undecided cases could change that verdict.
+    """
+    groups = cases if isinstance(cases, list) else [cases]
+    surely = np.concatenate([np.ravel(group.surely) for group in groups])
+    possibly = np.concatenate([np.ravel(group.possibly) for group in groups])
+    if not surely.size:
         raise ValueError(f"No case checks the claim: {claim}")
-    verdict = "holds" if cases.all() else "holds in part" if cases.mean() >= 0.5 else "fails"
-    count = f"{cases.sum()} of {cases.size} cases pass. " if cases.size > 1 else ""
-    return Claim(claim, check, (count + detail).strip(), verdict)
+    worst, best = (
+        HOLDS if passes.all() else IN_PART if passes.mean() >= 0.5 else FAILS
+        for passes in (surely, possibly)
+    )
+    evidence = f"{_tally(surely, possibly)} {detail}".strip()
+    return Claim(claim, check, evidence, worst if worst == best else TOO_CLOSE)
 
 
-def noise(count: int) -> float:
-    """Two standard errors of the difference of two rates near one half, to three decimals."""
-    return round(2 * math.sqrt(0.5 / count), 3)
+def exactly(passes: ArrayLike) -> Cases:
+    """Cases with no Monte Carlo error, such as a statistic on data against a printed value."""
+    flags = np.asarray(passes, dtype=bool)
+    return Cases(flags, flags)
+
+
+def above(values: ArrayLike, threshold: ArrayLike, error: ArrayLike) -> Cases:
+    margin, band = np.asarray(values) - np.asarray(threshold), BAND * np.asarray(error)
+    if np.isnan(margin + band).any():
+        raise ValueError("A case has no value")
+    return Cases(np.asarray(margin > band), np.asarray(margin > -band))
+
+
+def below(values: ArrayLike, threshold: ArrayLike, error: ArrayLike) -> Cases:
+    return above(threshold, values, error)
+
+
+def within(values: ArrayLike, low: float, high: float, error: ArrayLike) -> Cases:
+    return above(values, low, error) & below(values, high, error)
+
+
+def more_power(power: ArrayLike, rival: ArrayLike, count: int, axis: int | None = None) -> Cases:
+    """Along ``axis``, a test leads its rival beyond the noise somewhere, and trails so nowhere."""
+    lead, error = np.asarray(power) - np.asarray(rival), gap_error(power, rival, count)
+    return above(lead, LEAD * error, error).any(axis) & ~below(lead, -LEAD * error, error).any(axis)
+
+
+def size_controlled(size: ArrayLike, count: int) -> Cases:
+    return below(size, MOST_SIZE, rate_error(size, count))
+
+
+def rate_error(rate: ArrayLike, count: int) -> np.ndarray:
+    """The binomial error. One draw on each side keeps it above 0 at rates of 0 and 1."""
+    share = (np.asarray(rate, dtype=float) * count + 1) / (count + 2)
+    return np.sqrt(share * (1 - share) / count)
+
+
+def gap_error(rate: ArrayLike, other: ArrayLike, count: int) -> np.ndarray:
+    """The error of a difference in rates, which it overstates where they share their draws."""
+    return np.hypot(rate_error(rate, count), rate_error(other, count))
 
 
 def span(values: ArrayLike, digits: int = 3) -> str:
-    return f"{np.min(values):.{digits}f} to {np.max(values):.{digits}f}"
+    return f"{np.min(values):.{digits}f} to {np.max(values):.{digits}f}".replace("-", "−")
+
+
+def _tally(surely: np.ndarray, possibly: np.ndarray) -> str:
+    if surely.size == 1:
+        return ""
+    if surely.all():
+        return f"The check passes in all {surely.size} cases."
+    passed = f"{surely.sum() or 'none'} of the {surely.size} cases"
+    undecided = (possibly & ~surely).sum()
+    close = f", and is within Monte Carlo error of its threshold in {undecided}"
+    return f"The check passes in {passed}{close if undecided else ''}."

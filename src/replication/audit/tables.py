@@ -8,6 +8,7 @@ from types import ModuleType
 import pandas as pd
 
 from replication.audit.cells import Cell
+from replication.audit.claims import FAILS, HOLDS, IN_PART, TOO_CLOSE
 from replication.audit.rules import judge
 from replication.core import declare
 from replication.core.catalogue import declared
@@ -53,7 +54,7 @@ def summary(audit: pd.DataFrame, claims: pd.DataFrame) -> pd.DataFrame:
     counts["simulated reproduced"] = simulated.query("verdict == 'reproduced'").value_counts(
         "paper"
     )
-    for verdict in ("holds", "holds in part", "fails"):
+    for verdict in (HOLDS, IN_PART, FAILS, TOO_CLOSE):
         counts[f"claim {verdict}"] = claims[claims["verdict"] == verdict].value_counts("paper")
     counts = counts.loc[[paper.key for paper in PAPERS.values()]].fillna(0).astype(int)
     counts.loc["all"] = counts.sum()

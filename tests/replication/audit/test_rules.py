@@ -1,11 +1,9 @@
 import math
 
-import numpy as np
 import pytest
 from scipy import stats
 
 from replication.audit.cells import Cell
-from replication.audit.claims import judged
 from replication.audit.rules import binomial_z, judge
 from replication.core.published import printed_critical_values, published
 from replication.core.settings import ROOT
@@ -71,18 +69,6 @@ def test_a_mean_counts_both_errors():
 
 def test_an_assumed_count_is_stated():
     assert "1,000 are assumed" in finding("rate", "0.05", 0.05, count=9, replications="").note
-
-
-@pytest.mark.parametrize(
-    ("passes", "verdict"), [([1, 1], "holds"), ([1, 0], "holds in part"), ([1, 0, 0], "fails")]
-)
-def test_claims(passes, verdict):
-    assert judged("claim", "check", passes).verdict == verdict
-
-
-def test_a_claim_needs_a_case():
-    with pytest.raises(ValueError, match="No case"):
-        judged("claim", "check", np.array([]))
 
 
 def test_printed_results_cannot_be_read_as_inputs():

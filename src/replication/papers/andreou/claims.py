@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 import pandas as pd
 
-from replication.audit.claims import Claim, judged, noise, span
+from replication.audit.claims import Claim, span
+from replication.audit.margins import judged, noise
 from replication.core import declare
 from replication.core.settings import Settings
 from replication.papers.andreou.constants import (

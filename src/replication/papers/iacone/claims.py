@@ -5,7 +5,8 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
-from replication.audit.claims import Claim, judged, noise, span
+from replication.audit.claims import Claim, span
+from replication.audit.margins import judged, noise
 from replication.core import declare
 from replication.core.labels import with_fields
 from replication.core.settings import Settings

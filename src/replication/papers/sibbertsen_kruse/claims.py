@@ -5,7 +5,8 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
-from replication.audit.claims import Claim, judged, span
+from replication.audit.claims import Claim, span
+from replication.audit.margins import judged
 from replication.core import declare
 from replication.papers.sibbertsen_kruse.constants import (
     NON_STATIONARY,

@@ -1,0 +1,76 @@
+"""Each kind of check, on made-up numbers for which the claim is true, false or undecided."""
+
+import numpy as np
+import pytest
+
+from replication.audit.claims import (
+    above,
+    below,
+    exactly,
+    judged,
+    more_power,
+    rate_error,
+    size_controlled,
+    within,
+)
+
+CURVE = np.array([0.05, 0.3, 0.6, 1.0])
+
+
+@pytest.mark.parametrize(
+    ("cases", "verdict"),
+    [
+        (exactly([1, 1]), "holds"),
+        (exactly([1, 0]), "holds in part"),
+        ([exactly(1), exactly([0, 0])], "fails"),
+        (above(0.93, 0.9, 0.01), "holds"),
+        (above(0.91, 0.9, 0.01), "too close to call"),
+        (above(0.89, 0.9, 0.01), "too close to call"),
+        (above(0.87, 0.9, 0.01), "fails"),
+        (above([1, 1, 0.9, 0], 0.9, 0.01), "holds in part"),
+        (below([0.2, 0.3], 0.1, 0.01), "fails"),
+        (within([0.05, 0.09], 0.03, 0.07, 0.002), "holds in part"),
+        (within(0.01, 0.03, 0.07, 0.002), "fails"),
+        (~above(0.91, 0.9, 0.01), "too close to call"),
+        (above([0, 1], 0.9, 0.01).any(), "holds"),
+        (above([0, 1], 0.9, 0.01).all(), "fails"),
+        (above(0.91, 0.9, 0.01) | exactly(True), "holds"),
+        (above(0.91, 0.9, 0.01) & exactly(False), "fails"),
+        (size_controlled(0.06, 2000), "holds"),
+        (size_controlled(0.21, 2000), "fails"),
+    ],
+)
+def test_verdicts(cases, verdict):
+    assert judged("claim", "check", cases).verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("lead", "verdict"),
+    [
+        ([0, 0.15, 0.15, 0], "holds"),
+        ([0, 0, 0, 0], "fails"),
+        ([0, 0.01, 0.01, 0], "fails"),
+        ([0, 0.05, 0, 0], "too close to call"),
+        ([0, 0.15, -0.15, 0], "fails"),
+    ],
+)
+def test_more_power_needs_a_lead_beyond_the_noise_and_no_crossing(lead, verdict):
+    assert judged("claim", "check", more_power(CURVE + lead, CURVE, 2000)).verdict == verdict
+
+
+def test_the_evidence_counts_the_undecided_cases():
+    evidence = judged("claim", "check", above([1, 1, 0.9, 0], 0.9, 0.01), "More.").evidence
+    assert "2 of the 4 cases" in evidence
+    assert evidence.endswith("threshold in 1. More.")
+
+
+def test_the_error_of_a_rate_is_binomial():
+    assert rate_error(0.05, 10_000) == pytest.approx(0.00218, abs=1e-5)
+    assert rate_error(1, 10_000) > 0
+
+
+def test_a_claim_needs_cases_with_values():
+    with pytest.raises(ValueError, match="No case"):
+        judged("claim", "check", exactly([]))
+    with pytest.raises(ValueError, match="no value"):
+        above([1, np.nan], 0, 0)
