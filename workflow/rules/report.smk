@@ -2,12 +2,15 @@ from replication.report.contents import NOTEBOOKS
 
 TABLES = tables_of(*catalogue.chapters())
 CAPTIONS = sorted({exhibit.file for exhibit in catalogue.exhibits()})
+VERDICTS = code(*(f"papers.{paper}.verdict" for paper in PAPERS))
 
 
 rule notebooks:
     input:
         TABLES,
         CAPTIONS,
+        VERDICTS,
+        expand("notebooks/errata/{paper}.md", paper=PAPERS),
         code("report.notebooks", "report.page", "report.findings"),
         "src/replication/report/audit_page.html",
         expand("notebooks/{name}.py", name=NOTEBOOKS),
@@ -48,7 +51,7 @@ rule report:
 
 rule readme:
     """Snakemake deletes an output before its job, so the README is edited and a stamp is made."""
-    input: TABLES, CAPTIONS, code("report.readme")
+    input: TABLES, CAPTIONS, VERDICTS, code("report.readme")
     output: touch(WORK / "readme.done")
     log: LOGS / "readme.log"
     benchmark: TIMES / "readme.tsv"

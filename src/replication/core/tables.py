@@ -1,6 +1,6 @@
 """Arranging, saving and reading tables."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from pathlib import Path
 
 import pandas as pd
@@ -10,6 +10,7 @@ from replication.core.cell_text import as_text
 from replication.core.latex import as_latex
 
 SIGNIFICANT_DIGITS = 6
+Read = Callable[[str], pd.DataFrame]  # a table by its name, such as "kurozumi/table_2"
 
 
 def wide(cells: Mapping[tuple[str, str], object]) -> pd.DataFrame:

@@ -3,10 +3,12 @@
 from replication.papers import PAPERS
 
 ADDITIONS = ["true_sizes", "which_test", "robustness"]
-NOTEBOOKS = ["index", *PAPERS, *ADDITIONS, "errata", "audit"]
+APPENDICES = [f"{paper}_appendix" for paper in PAPERS]
+NOTEBOOKS = ["index", *PAPERS, *ADDITIONS, *APPENDICES, "errata", "audit"]
 CONTENTS = {
     "The replications": [*PAPERS, "imf_series"],
     "Our additions": ADDITIONS,
+    "Appendices": APPENDICES,
     "The record": ["errata", "audit", "docs/audit", "provenance"],
     "Using the tests": ["docs/guide", "docs/command", "docs/api"],
 }

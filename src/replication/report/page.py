@@ -31,6 +31,11 @@ def say(text: str) -> None:
     _show({"text/markdown": textwrap.dedent(text).strip()})
 
 
+def include(name: str) -> None:
+    """A Markdown file under ``notebooks/``."""
+    say((ROOT / "notebooks" / name).read_text(encoding="utf-8"))
+
+
 def figure(name: str) -> None:
     exhibit = exhibits()[Path("figures", name)]
     caption = markdown.escaped(exhibit.caption)

@@ -1,0 +1,7 @@
+# %% [markdown]
+# # Andreou: tables and claims
+
+# %%
+from replication.report.page import claims
+
+claims("andreou")

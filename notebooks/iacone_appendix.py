@@ -1,0 +1,7 @@
+# %% [markdown]
+# # Iacone, Leybourne and Taylor: tables and claims
+
+# %%
+from replication.report.page import claims
+
+claims("iacone")

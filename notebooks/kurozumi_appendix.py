@@ -1,0 +1,7 @@
+# %% [markdown]
+# # Kurozumi: tables and claims
+
+# %%
+from replication.report.page import claims
+
+claims("kurozumi")
