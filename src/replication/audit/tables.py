@@ -9,7 +9,7 @@ import pandas as pd
 
 from replication.audit.cells import Cell
 from replication.audit.claims import FAILS, HOLDS, IN_PART, TOO_CLOSE
-from replication.audit.rules import judge
+from replication.audit.rules import MOST_Z, judge
 from replication.core import declare
 from replication.core.catalogue import declared
 from replication.core.published import published
@@ -59,6 +59,19 @@ def summary(audit: pd.DataFrame, claims: pd.DataFrame) -> pd.DataFrame:
     counts = counts.loc[[paper.key for paper in PAPERS.values()]].fillna(0).astype(int)
     counts.loc["all"] = counts.sum()
     return counts.rename_axis("row")
+
+
+@declare.table
+def table_means(audit: pd.DataFrame) -> pd.DataFrame:
+    """The z-scores of each printed table. Its cells share their draws, and so lean one way."""
+    scores = audit.dropna(subset="z").groupby(["paper", "table"], sort=False)["z"]
+    counts = {
+        "cells": scores.size(),
+        "mean z": scores.mean(),
+        "positive": scores.agg(lambda z: (z > 0).sum()),
+        "beyond 3": scores.agg(lambda z: (z.abs() > MOST_Z).sum()),
+    }
+    return pd.DataFrame(counts).astype({"positive": int, "beyond 3": int}).reset_index()
 
 
 @declare.table
