@@ -71,7 +71,7 @@ def inflation_specifications(settings: Settings) -> pd.DataFrame:
 def specification_summary(
     yen_specifications: pd.DataFrame, inflation_specifications: pd.DataFrame
 ) -> pd.DataFrame:
-    """The share of specifications that reject, by each choice."""
+    """The share of the grid that rejects, by each choice. It describes the grid, and is no test."""
     rows = []
     for name, table, choices in (
         ("yen", yen_specifications, YEN_CHOICES),

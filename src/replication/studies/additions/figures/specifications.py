@@ -5,44 +5,59 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from replication.core import declare
-from replication.core.drawing import WIDTH, Drawing
+from replication.core.drawing import WIDTH, Drawing, shared_legend
 from replication.studies.additions.choices import INFLATION_CHOICES, YEN_CHOICES
 from tsbreaks.plotting import BLACK, BLUE, GREY, RED
+
+SAMPLES = {"paper": "The paper's sample", "to 2022": "Extended to 2022"}
+TRENDS = {"c": "none", "ct": "linear"}
 
 
 @declare.figure
 def yen_specifications(yen_specifications: pd.DataFrame) -> Drawing:
-    """Yen/dollar: the p-value of a unit root throughout. Each column is one specification."""
+    """The yen under every combination of choices, one to a column. Nearly all that reject a unit
+    root have no trend.
+    """
     return _specifications(yen_specifications, YEN_CHOICES)
 
 
 @declare.figure
 def inflation_specifications(inflation_specifications: pd.DataFrame) -> Drawing:
-    """US inflation: the p-value of constant persistence. Each column is one specification."""
+    """US inflation under every combination of choices, one to a column. Those that find a fall in
+    persistence at 5% use the standardised statistic.
+    """
     return _specifications(inflation_specifications, INFLATION_CHOICES)
 
 
 def _specifications(table: pd.DataFrame, choices: dict[str, tuple[str, ...]]) -> Drawing:
-    """The first row, with the first value of every choice, is the one nearest to the paper."""
-    table = table.sort_values("pvalue", kind="stable")
-    rank, paper = np.arange(1, len(table) + 1), np.flatnonzero(table.index == 0)[0]
-    figure = Figure(figsize=(WIDTH, 6))
-    top, bottom = figure.subplots(2, sharex=True, height_ratios=[2, 3])
-    top.plot(rank, table["pvalue"], ".", color=BLUE, markersize=3, linestyle="")
-    nearest = (rank[paper], table["pvalue"].iloc[paper])
-    top.plot(*nearest, "D", color=RED, markersize=6, linestyle="", label="The paper's choices")
-    for level, dashes in ((0.10, ":"), (0.05, "--")):
-        top.axhline(level, color=GREY, linestyle=dashes, linewidth=1, label=f"{level:.0%} level")
-    top.set(yscale="log", ylabel="p-value")
-    top.yaxis.set_major_formatter("{x:g}")
-    top.legend(loc="lower right")
-    rows = [(n, choice, value) for n, choice in enumerate(choices) for value in choices[choice]]
-    for line, (number, choice, value) in enumerate(rows):
-        used = rank[table[choice].astype(str) == value]
-        colour = (BLACK, BLUE)[number % 2]
-        bottom.vlines(used, line - 0.35, line + 0.35, color=colour, linewidth=0.9)
-    bottom.axvline(rank[paper], color=RED, linewidth=0.8, linestyle="-")
-    bottom.set_yticks(range(len(rows)), [f"{choice}: {value}" for _, choice, value in rows])
-    bottom.set(xlabel="Specifications, in order of p-value", ylim=(len(rows) - 0.5, -0.5))
-    bottom.grid(False)
-    return figure, table
+    """A panel for each sample. Its first row, with each choice's first value, is the paper's."""
+    rows = [(name, value) for name in choices if name != "sample" for value in choices[name]]
+    figure = Figure(figsize=(WIDTH, 5.8))
+    grid = figure.subplots(2, 2, sharex="col", sharey="row", height_ratios=[2, 3])
+    ranked = []
+    for (top, bottom), (sample, title) in zip(grid.T, SAMPLES.items(), strict=True):
+        shown = table[table["sample"] == sample].sort_values("pvalue", kind="stable")
+        rank = np.arange(1, len(shown) + 1)
+        top.plot(rank, shown["pvalue"], ".", color=BLUE, markersize=3, linestyle="")
+        if sample == "paper":
+            at = shown.index.argmin()
+            nearest = rank[at], shown["pvalue"].iloc[at]
+            top.plot(*nearest, "D", color=RED, markersize=6, ls="", label="The paper's choices")
+            bottom.axvline(rank[at], color=RED, linewidth=0.8, linestyle="-")
+        for level, dashes in ((0.10, ":"), (0.05, "--")):
+            top.axhline(level, color=GREY, linestyle=dashes, lw=1, label=f"{level:.0%} level")
+        top.set(title=title, yscale="log")
+        for line, (name, value) in enumerate(rows):
+            colour = (BLACK, BLUE)[list(choices).index(name) % 2]
+            used = rank[shown[name].astype(str) == value]
+            bottom.vlines(used, line - 0.35, line + 0.35, color=colour, linewidth=0.9)
+        bottom.grid(False)
+        ranked.append(shown)
+    grid[0, 0].set_ylabel("p-value")
+    grid[0, 0].yaxis.set_major_formatter("{x:g}")
+    names = [f"{name}: {TRENDS.get(value, value)}" for name, value in rows]
+    grid[1, 0].set_yticks(range(len(rows)), names)
+    grid[1, 0].set_ylim(len(rows) - 0.5, -0.5)
+    figure.supxlabel("Specifications, in order of p-value")
+    shared_legend(figure, grid[0])
+    return figure, pd.concat(ranked)
