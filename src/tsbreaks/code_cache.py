@@ -20,6 +20,7 @@ import numpy as np
 import platformdirs
 from numba.core.caching import NullCache
 from numba.core.compiler import CompileResult
+from numba.core.runtime import rtsys
 from numba.core.serialize import dumps
 
 CHECKSUM_BYTES = hashlib.sha256().digest_size
@@ -37,7 +38,7 @@ class CodeCache(NullCache):  # type: ignore[misc]
 
     def load_overload(self, signature: Any, context: Any) -> Any:
         """The compiled code, or None if it has to be compiled."""
-        context.refresh()
+        rtsys.initialize(context)  # all that loading needs; the compiler takes far longer to start
         with suppress(Exception):
             stored = self._file(signature, context.codegen()).read_bytes()
             checksum, entry = stored[:CHECKSUM_BYTES], stored[CHECKSUM_BYTES:]

@@ -99,7 +99,8 @@ def test_a_first_call_in_the_middle_of_another_crosses_no_entries(fresh_kernel, 
     assert (repr(later(3)), later(0.25), was_loaded(later)) == ("6", 0.5, True)
 
 
-def test_every_test_gives_the_same_without_the_compiler():
+@pytest.mark.parametrize("disabled", ["0", "1"], ids=["from the cache", "with numba switched off"])
+def test_every_test_gives_the_same_in_another_process(disabled):
     program = """
 import json, sys, tsbreaks
 y = json.load(sys.stdin)
@@ -107,11 +108,11 @@ results = [getattr(tsbreaks, name)(y, replications=9) for name in tsbreaks.TESTS
 print(json.dumps([[each.statistic, each.break_index, each.pvalue] for each in results]))
 """
     y = np.random.default_rng(3).standard_normal(100).tolist()
+    results = [getattr(tsbreaks, name)(y, replications=9) for name in tsbreaks.TESTS]
     output = subprocess.check_output(
         [sys.executable, "-W", "error::RuntimeWarning", "-c", program],
         input=json.dumps(y).encode(),
-        env=os.environ | {"NUMBA_DISABLE_JIT": "1"},
+        env=os.environ | {"NUMBA_DISABLE_JIT": disabled},
     )
-    results = [getattr(tsbreaks, name)(y, replications=9) for name in tsbreaks.TESTS]
     expected = [[each.statistic, each.break_index, each.pvalue] for each in results]
     np.testing.assert_allclose(json.loads(output), expected, rtol=1e-6)
