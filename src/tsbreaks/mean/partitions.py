@@ -4,7 +4,10 @@ import numpy as np
 
 from tsbreaks.compiled import Floats, Ints, kernel
 from tsbreaks.estimators.long_run_variance import quadratic_spectral_sum
-from tsbreaks.sums import dot
+from tsbreaks.sums import dot, total_of
+
+# Zeros pad a short inner product to a multiple of this, so that it all runs in vector registers.
+LANES = 32
 
 
 @kernel
@@ -15,11 +18,11 @@ def best_partitions(x: Floats, most: int, shortest: int) -> Ints:
     regimes gain on the first j values. Time is O(mT²), and memory O(mT).
     """
     nobs = len(x)
-    sums = np.zeros(nobs + 1)
-    sums[1:] = np.cumsum(x)
-    per_length = 1 / np.arange(nobs + 1)
+    sums, per_length = np.zeros(nobs + 1), np.zeros(nobs + 1)
     gains = np.full((most, nobs + 1), -1.0)
-    gains[0, 1:] = sums[1:] ** 2 * per_length[1:]
+    for j in range(1, nobs + 1):
+        sums[j], per_length[j] = sums[j - 1] + x[j - 1], 1 / j
+        gains[0, j] = sums[j] ** 2 * per_length[j]
     weights = per_length[shortest:]
     for m in range(1, most):
         for start in range(m * shortest, nobs - 2 * shortest + 1):
@@ -48,17 +51,22 @@ def best_partitions(x: Floats, most: int, shortest: int) -> Ints:
 def _variance(residuals: Floats, robust: bool, prewhiten: bool) -> float:
     if not robust:
         return dot(residuals, residuals) / len(residuals)
-    e, rho = residuals, 0.0
-    if prewhiten:
-        rho = dot(e[1:], e[:-1]) / dot(e[:-1], e[:-1])
-        e = e[1:] - rho * e[:-1]
-    count = len(e)
-    root = dot(e[1:], e[:-1]) / dot(e[:-1], e[:-1])
+    count, rho = len(residuals) - prewhiten, _root(residuals) if prewhiten else 0.0
+    e = np.zeros(count + LANES)
+    for t in range(count):
+        e[t] = residuals[t + prewhiten] - rho * residuals[t]
+    root = _root(e[:count])
     width = 1.3221 * (4 * root**2 / (1 - root) ** 4 * count) ** 0.2
     products = np.empty(count)
     for lag in range(count):
-        products[lag] = dot(e[lag:], e[: count - lag])
+        padded = (count - lag + LANES - 1) // LANES * LANES
+        products[lag] = dot(e[lag : lag + padded], e)
     return quadratic_spectral_sum(products, width) / ((count - 1) * (1 - rho) ** 2)
+
+
+@kernel
+def _root(e: Floats) -> float:
+    return dot(e[1:], e[:-1]) / dot(e[:-1], e[:-1])
 
 
 @kernel
@@ -67,11 +75,12 @@ def regime_moments(
 ) -> tuple[Floats, Floats, float]:
     """Each regime's mean and its variance, long-run if ``robust``, and the RSS."""
     regimes = len(edges) - 1
-    means, variances, residuals = np.empty(regimes), np.empty(regimes), x.copy()
+    means, variances, residuals = np.empty(regimes), np.empty(regimes), np.empty(len(x))
     for i in range(regimes):
-        own = residuals[edges[i] : edges[i + 1]]
-        means[i] = own.mean()
-        own -= means[i]
+        values, own = x[edges[i] : edges[i + 1]], residuals[edges[i] : edges[i + 1]]
+        mean = means[i] = total_of(values) / len(values)
+        for t in range(len(values)):
+            own[t] = values[t] - mean
         if not pooled:
             variances[i] = _variance(own, robust, prewhiten)
     if pooled:
@@ -96,6 +105,6 @@ def sup_f(
             edges = partitions[m, : m + 2]
             means, variances, _ = regime_moments(batch[row], edges, robust, prewhiten, pooled)
             weights = (edges[1:] - edges[:-1]) / variances
-            gaps = means - dot(weights, means) / weights.sum()
+            gaps = means - dot(weights, means) / total_of(weights)
             out[row, m - 1] = dot(weights, gaps * gaps) * (nobs - m - 1) / (m * nobs)
     return out
