@@ -3,18 +3,48 @@
 Column j of each result belongs to n = first + j. ``from_end`` takes the last n observations.
 """
 
+from functools import lru_cache
+
 import numpy as np
 
 from tsbreaks.compiled import Floats, kernel
 
 
-@kernel
 def window_squares(batch: Floats, first: int, last: int, from_end: bool) -> Floats:
     """Sums of squared residuals over n²: ``[0]`` about a constant and ``[1]`` about a line."""
-    out = np.empty((2, batch.shape[0], last - first + 1))
-    n = np.arange(first, last + 1) * 1.0
-    per_n, per_spread = 1 / n, 12 / (n * (n * n - 1))
-    per_square, middle = per_n * per_n, (n - 1) / 2
+    return _squares(batch, first, from_end, _scales(first, last))
+
+
+def least_window_squares(batch: Floats, first: int, last: int) -> tuple[Floats, Floats]:
+    """The least of ``window_squares`` over n, from the start and from the end, for long series."""
+    columns, scales = batch.T.copy(), _scales(first, last)
+    return _least_squares(columns, first, False, scales), _least_squares(
+        columns, first, True, scales
+    )
+
+
+def window_bridges(batch: Floats, first: int, last: int, from_end: bool, trended: bool) -> Floats:
+    """Sums of squared partial sums of the residuals, Σ_t (e_1 + … + e_t)²."""
+    return _bridges(batch, first, from_end, trended, _scales(first, last))
+
+
+def window_steps(batch: Floats, first: int, last: int, from_end: bool, trended: bool) -> Floats:
+    """Sums of squared first differences of the residuals, over n."""
+    return _steps(batch, first, from_end, trended, _scales(first, last))
+
+
+@lru_cache(maxsize=2)
+def _scales(first: int, last: int) -> Floats:
+    """For each n: 1/n, 1/Σ(t − t̄)², 1/n² and t̄, with t from 0."""
+    n = np.arange(first, last + 1.0)
+    with np.errstate(divide="ignore"):
+        return np.array([1 / n, 12 / (n * (n * n - 1)), (1 / n) ** 2, (n - 1) / 2])
+
+
+@kernel
+def _squares(batch: Floats, first: int, from_end: bool, scales: Floats) -> Floats:
+    per_n, per_spread, per_square, middle = scales[0], scales[1], scales[2], scales[3]
+    out = np.empty((2, len(batch), len(per_n)))
     for row in range(batch.shape[0]):
         y = batch[row, ::-1] if from_end else batch[row, ::1]
         about_mean, about_line, rest = out[0, row], out[1, row], y[first - 1 :]
@@ -24,7 +54,7 @@ def window_squares(batch: Floats, first: int, last: int, from_end: bool) -> Floa
         for t in range(first - 1):
             x = y[t] - origin
             total, squares, nested = total + x, squares + x * x, nested + total
-        for j in range(len(n)):
+        for j in range(len(per_n)):
             x = rest[j] - origin
             total, squares, nested = total + x, squares + x * x, nested + total
             residual = squares - total * total * per_n[j]
@@ -35,18 +65,45 @@ def window_squares(batch: Floats, first: int, last: int, from_end: bool) -> Floa
 
 
 @kernel
-def window_bridges(batch: Floats, first: int, last: int, from_end: bool, trended: bool) -> Floats:
-    """Sums of squared partial sums of the residuals, Σ_t (e_1 + … + e_t)²."""
-    out = np.empty((batch.shape[0], last - first + 1))
-    n = np.arange(first, last + 1) * 1.0
-    per_n, per_spread = 1 / n, 12 * trended / (n * (n * n - 1))
+def _least_squares(columns: Floats, first: int, from_end: bool, scales: Floats) -> Floats:
+    """A running sum cannot vectorise along time, so this runs all the series side by side."""
+    count = columns.shape[1]
+    total, squares, nested = np.zeros(count), np.zeros(count), np.zeros(count)
+    out = np.full((2, count), np.inf)
+    about_mean, about_line, origin = out[0], out[1], columns[-1 if from_end else 0]
+    for t in range(first - 1 + scales.shape[1]):
+        y, j = columns[-1 - t if from_end else t], t + 1 - first
+        for i in range(count):
+            x = y[i] - origin[i]
+            total[i], squares[i], nested[i] = total[i] + x, squares[i] + x * x, nested[i] + total[i]
+        if j < 0:
+            continue
+        per_n, per_spread, per_square, middle = (
+            scales[0, j],
+            scales[1, j],
+            scales[2, j],
+            scales[3, j],
+        )
+        for i in range(count):
+            residual = squares[i] - total[i] * total[i] * per_n
+            covariance = middle * total[i] - nested[i]
+            about_mean[i] = min(about_mean[i], residual * per_square)
+            residual -= covariance * covariance * per_spread
+            about_line[i] = min(about_line[i], residual * per_square)
+    return out
+
+
+@kernel
+def _bridges(batch: Floats, first: int, from_end: bool, trended: bool, scales: Floats) -> Floats:
+    per_n, per_spread = scales[0], scales[1]
+    out = np.empty((len(batch), len(per_n)))
     for row in range(batch.shape[0]):
         y = batch[row, ::-1] if from_end else batch[row, ::1]
         # The chord of the shortest window comes off first, or the sums below would cancel.
         origin, chord = y[0], (y[first - 1] - y[0]) / (first - 1) * trended
         # The partial sums are c_t − a·t − b·q_t, with c_t those of y and q_t = t(t + 1)/2.
         c = moment = cc = ct = cq = tt = tq = qq = t = q = 0.0
-        for position in range(last):
+        for position in range(first - 1 + len(per_n)):
             x = y[position] - origin - chord * t
             t += 1.0
             q += t
@@ -60,29 +117,27 @@ def window_bridges(batch: Floats, first: int, last: int, from_end: bool, trended
             qq += q * q
             j = position + 1 - first
             if j >= 0:
-                b = (moment - 0.5 * (t + 1) * c) * per_spread[j]
+                b = (moment - 0.5 * (t + 1) * c) * per_spread[j] if trended else 0.0
                 a = (c - b * q) * per_n[j]
                 out[row, j] = cc - 2 * (a * ct + b * cq) + a * a * tt + 2 * a * b * tq + b * b * qq
     return out
 
 
 @kernel
-def window_steps(batch: Floats, first: int, last: int, from_end: bool, trended: bool) -> Floats:
-    """Sums of squared first differences of the residuals, over n."""
-    out = np.empty((batch.shape[0], last - first + 1))
-    n = np.arange(first, last + 1) * 1.0
-    per_n, per_spread = 1 / n, 12 * trended / (n * (n * n - 1))
+def _steps(batch: Floats, first: int, from_end: bool, trended: bool, scales: Floats) -> Floats:
+    per_n, per_spread = scales[0], scales[1]
+    out = np.empty((len(batch), len(per_n)))
     for row in range(batch.shape[0]):
         y = batch[row, ::-1] if from_end else batch[row, ::1]
         origin = y[0]
         total = moment = steps = 0.0
-        for t in range(1, last):
+        for t in range(1, first - 1 + len(per_n)):
             x = y[t] - origin
             total += x
             moment += t * x
             steps += (y[t] - y[t - 1]) ** 2
             j = t + 1 - first
             if j >= 0:
-                slope = (moment - 0.5 * t * total) * per_spread[j]
+                slope = (moment - 0.5 * t * total) * per_spread[j] if trended else 0.0
                 out[row, j] = (steps - 2 * slope * x + t * slope * slope) * per_n[j]
     return out

@@ -28,7 +28,7 @@ from replication.papers.sibbertsen_kruse.procedure import adjusted, break_percen
 from tsbreaks.compiled import Floats
 from tsbreaks.simulation.processes import exact_fractional, spectral_shocks
 from tsbreaks.statistic import share_of, trimmed
-from tsbreaks.windows import window_squares
+from tsbreaks.windows import least_window_squares
 
 Span = tuple[float, float]
 Regimes = Iterator[tuple[Span, Floats, Floats]]
@@ -130,10 +130,7 @@ def _draw_null(nobs: int, orders: Floats, rng: Generator, count: int) -> Cells:
     shocks, (first, last) = spectral_shocks(rng, count, nobs), trimmed(nobs, 0.2)
     cells: Cells = {}
     for d in orders:
-        x = exact_fractional(shocks, d, nobs)
-        forward, backward = (
-            window_squares(x, first, last, end).min(axis=2) for end in (False, True)
-        )
+        forward, backward = least_window_squares(exact_fractional(shocks, d, nobs), first, last)
         cells[Null(nobs, d)] = (forward / backward).T
     return cells
 
