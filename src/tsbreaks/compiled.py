@@ -27,6 +27,9 @@ def kernel(function: Function) -> Function:
 
     Division by zero gives inf or NaN, sums may be reordered so that they vectorise, and threads
     run at once. A kernel that calls one from another file must import it by name.
+
+    A first call waits for each NumPy function and array expression in a kernel to be compiled
+    too. Loops and ``np.empty`` cost least, and tables are best made outside.
     """
     if numba.config.DISABLE_JIT:
         return np.errstate(all="ignore")(function)

@@ -44,14 +44,14 @@ def detrend(batch: Floats, trended: bool) -> Floats:
 def from_start(batch: Floats, chord: bool) -> Floats:
     """Each row less its first value or, if ``chord``, less the line from it to the last."""
     count, nobs = batch.shape
-    out, times = np.empty((count, nobs)), np.arange(nobs * 1.0)
+    out = np.empty((count, nobs))
     for row in range(count):
         y, x = batch[row], out[row]
         origin, slope = y[0], chord * (y[-1] - y[0]) / (nobs - 1)
         for t in range(nobs):
             x[t] = y[t] - origin
         for t in range(nobs):
-            x[t] -= slope * times[t]
+            x[t] -= slope * t
     return out
 
 

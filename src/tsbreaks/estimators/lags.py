@@ -16,45 +16,47 @@ def lag_orders(batch: Floats, trended: bool, lags: int | None, room: int) -> Int
     return general_to_specific(detrend(batch, trended), trended, min(MOST_LAGS, room))
 
 
-@kernel
 def general_to_specific(batch: Floats, trended: bool, most: int) -> Ints:
     """The largest p ≤ ``most`` at which y_{t−p−1} is significant at 5% in an AR(p + 1), or 0.
 
     Every regression has a constant, time if ``trended``, and the sample of the longest. One
     Cholesky factor of their cross-products then holds every t-ratio.
     """
-    count, nobs = batch.shape
     order, fixed = most + 1, 1 + trended
-    rows, size = nobs - order, fixed + order + 1
-    time = np.arange(rows) - (rows - 1) / 2
-    ones = np.ones(rows)
+    rows, size = batch.shape[1] - order, fixed + order + 1
+    terms = np.array([np.ones(rows), np.arange(rows) - (rows - 1) / 2])[:fixed]
     # Columns: constant, time, lags 1 to `order`, and last y_t, which is lag 0.
-    column = np.roll(np.arange(fixed, size), 1)
-    gram = np.zeros((size, size))
-    chosen = np.zeros(count, dtype=np.int64)
-    for row in range(count):
+    column = np.array([size - 1, *range(fixed, size - 1)])
+    chosen = np.zeros(len(batch), dtype=np.int64)
+    _choose(batch, terms, column, chosen)
+    return chosen
+
+
+@kernel
+def _choose(batch: Floats, terms: Floats, column: Ints, chosen: Ints) -> None:
+    (fixed, rows), nobs, order = terms.shape, batch.shape[1], len(column) - 1
+    gram = np.empty((fixed + order + 1, fixed + order + 1))
+    for row in range(len(batch)):
         y = batch[row]
-        gram[0, 0] = rows
-        if trended:
-            gram[1, 0], gram[1, 1] = 0.0, dot(time, time)
+        for i in range(fixed):
+            gram[i, 0] = 0.0  # the terms are orthogonal
+            gram[i, i] = dot(terms[i], terms[i])
         for gap in range(order + 1):
             lagged = y[order - gap : nobs - gap]
-            gram[column[gap], 0] = dot(lagged, ones)
-            if trended:
-                gram[column[gap], 1] = dot(lagged, time)
+            for i in range(fixed):
+                gram[column[gap], i] = dot(lagged, terms[i])
             product = dot(y[order:], lagged)
             for lag in range(order + 1 - gap):
                 if lag:  # one lag further back, the sample gains a row and loses one
                     product += y[order - lag] * y[order - lag - gap]
                     product -= y[nobs - lag] * y[nobs - lag - gap]
                 i, j = column[lag], column[lag + gap]
-                gram[max(i, j), min(i, j)] = product
+                gram[i, j] = gram[j, i] = product
         factor_in_place(gram)
         residual = gram[-1, -1] ** 2
-        for lags in range(most, 0, -1):
+        for lags in range(order - 1, 0, -1):
             explained = gram[-1, fixed + lags] ** 2
             if explained * (rows - fixed - lags - 1) > SIGNIFICANT**2 * residual:
                 chosen[row] = lags
                 break
             residual += explained
-    return chosen

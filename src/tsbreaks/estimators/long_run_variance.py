@@ -11,7 +11,7 @@ from tsbreaks.compiled import Floats, kernel
 from tsbreaks.errors import DegenerateSeriesError
 from tsbreaks.options import check_between, check_choice, check_flag
 from tsbreaks.series import SeriesLike, prepare
-from tsbreaks.sums import detrend, dot
+from tsbreaks.sums import detrend, dot, total_of
 
 Kernel = Literal["qs", "bartlett"]
 Bandwidth = Literal["andreou", "andrews"]
@@ -103,8 +103,8 @@ def first_order_root(batch: Floats, intercept: bool) -> Floats:
     roots = np.empty(len(batch))
     for row in range(len(batch)):
         now, before = batch[row, 1:], batch[row, :-1]
-        mean = before.mean() if intercept else 0.0
-        shift = mean * now.sum() if intercept else 0.0
+        mean = total_of(before) / len(before) if intercept else 0.0
+        shift = mean * total_of(now) if intercept else 0.0
         roots[row] = (dot(now, before) - shift) / (dot(before, before) - len(now) * mean * mean)
     return roots
 

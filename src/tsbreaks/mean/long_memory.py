@@ -19,7 +19,7 @@ from tsbreaks.estimators.memory import (
 from tsbreaks.options import check_between, check_integer
 from tsbreaks.series import Sample
 from tsbreaks.statistic import Null, Scan, Statistic, length_for, trimmed
-from tsbreaks.sums import cumulate, detrend
+from tsbreaks.sums import cumulate, detrend, total_of
 from tsbreaks.windows import window_bridges
 
 SHORTEST_REGIME = 3
@@ -112,29 +112,35 @@ def self_normalizer(x: Floats, first: int, last: int) -> Floats:
     return before + after[:, ::-1]
 
 
-@kernel
 def best_steps(x: Floats, first: int, last: int) -> Ints:
     """The break at which one step fits each demeaned row best, by least squares."""
-    count, nobs = x.shape
-    breaks = np.arange(first, last + 1)
-    weights = 1.0 / (breaks * (nobs - breaks))
-    chosen = np.full(count, first)
-    for row in range(count):
-        total, best = x[row, : first - 1].sum(), 0.0
-        for k in range(first, last + 1):
-            total += x[row, k - 1]
-            gain = total * total * weights[k - first]
-            if gain > best:
-                best, chosen[row] = gain, k
+    chosen = np.full(len(x), first)
+    _find_steps(x, first, 1 / step_sizes(x.shape[1], first, last), chosen)
     return chosen
 
 
-@kernel
 def without_break(x: Floats, first: int, last: int) -> Floats:
     """Demeaned rows, less the step that fits each best."""
-    out = x.copy()
-    for row, split in enumerate(best_steps(x, first, last)):
-        before, after = out[row, :split], out[row, split:]
-        before -= before.mean()
-        after -= after.mean()
+    return _demean_regimes(x, best_steps(x, first, last))
+
+
+@kernel
+def _find_steps(x: Floats, first: int, weights: Floats, chosen: Ints) -> None:
+    for row in range(len(x)):
+        total, best, rest = total_of(x[row, : first - 1]), 0.0, x[row, first - 1 :]
+        for j in range(len(weights)):
+            total += rest[j]
+            gain = total * total * weights[j]
+            if gain > best:
+                best, chosen[row] = gain, first + j
+
+
+@kernel
+def _demean_regimes(x: Floats, splits: Ints) -> Floats:
+    out = np.empty(x.shape)
+    for row in range(len(x)):
+        y, split = x[row], splits[row]
+        before, after = total_of(y[:split]) / split, total_of(y[split:]) / (len(y) - split)
+        for t in range(len(y)):
+            out[row, t] = y[t] - (before if t < split else after)
     return out

@@ -24,11 +24,11 @@ def gls_lines(
     """
     count, nobs = batch.shape
     lines = np.empty((2, count, len(early)))
-    times, steps = np.arange(nobs - 1.0), np.empty(nobs - 1)
+    times, steps = np.empty(nobs - 1), np.empty(nobs - 1)
     for row in range(count):
         levels, after = batch[row, :-1], batch[row, 1:]
         for s in range(nobs - 1):
-            steps[s] = after[s] - levels[s]
+            times[s], steps[s] = s, after[s] - levels[s]
         n1, t1, tt1, y1, ty1, _, e1, te1, _ = _moments(levels, steps, times, first - 2)
         n, t, tt, y, ty, _, e, te, _ = _moments(levels, steps, times, nobs - 1)
         for j in range(len(early)):
@@ -60,10 +60,11 @@ def _lag_basis(steps: Floats, lags: int) -> tuple[Floats, Floats]:
     The lags less any constant b then span the same space as Q + g₀ − b·g₁.
     """
     rows = len(steps) - lags
-    basis, offsets = np.empty((lags, rows)), np.ones((2, lags))
+    basis, offsets = np.empty((lags, rows)), np.empty((2, lags))
     for i in range(lags):
         q, lagged = basis[i], steps[lags - 1 - i : len(steps) - 1 - i]
-        mean = offsets[0, i] = total_of(lagged) / rows
+        mean = total_of(lagged) / rows
+        offsets[0, i], offsets[1, i] = mean, 1.0
         for t in range(rows):
             q[t] = lagged[t] - mean
         before = dot(q, q)
@@ -108,9 +109,10 @@ def regime_t_ratios(
     a regime's mean or the slope b_k, is a correction of rank one.
     """
     count, nobs = batch.shape
-    out = np.zeros((2, count, lines.shape[2]))
-    all_times, all_steps = np.arange(nobs - 1.0), np.empty(nobs - 1)
-    reciprocals, variances = 1 / all_times, np.empty((2, lines.shape[2]))
+    out, variances = np.empty((2, count, lines.shape[2])), np.empty((2, lines.shape[2]))
+    all_times, all_steps, reciprocals = np.empty(nobs - 1), np.empty(nobs - 1), np.empty(nobs - 1)
+    for s in range(nobs - 1):
+        all_times[s], reciprocals[s] = s, np.divide(1.0, s)
     for row in range(count):
         p, before, after = lag_orders[row], batch[row, :-1], batch[row, 1:]
         for s in range(nobs - 1):

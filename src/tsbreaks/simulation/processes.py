@@ -32,12 +32,13 @@ def stationary_ar1(shocks: Floats, rho: float) -> Floats:
 @kernel
 def fractional_weights(d: Floats, nobs: int) -> Floats:
     """The first ``nobs`` coefficients of (1 − L)^−d, one row for each d."""
-    weights = np.ones((len(d), nobs))
-    per_lag = 1 / np.arange(1, nobs)
+    weights, per_lag = np.empty((len(d), nobs)), np.empty(nobs)
+    for lag in range(1, nobs):
+        per_lag[lag] = 1 / lag
     for row in range(len(d)):
-        weight = 1.0
+        weight = weights[row, 0] = 1.0
         for lag in range(1, nobs):
-            weight *= (lag - 1 + d[row]) * per_lag[lag - 1]
+            weight *= (lag - 1 + d[row]) * per_lag[lag]
             weights[row, lag] = weight
     return weights
 
