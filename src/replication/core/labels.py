@@ -3,26 +3,12 @@
 A file's label is that of ``data/published.csv``: parts joined by ``;``, such as ``T=100;LM_mu``.
 """
 
-import re
-
 import pandas as pd
+
+from replication.core.symbols import SUBSCRIPT, spelled
 
 # The papers print these with two decimals.
 FORMATS = {"level": ".2f", "d": ".2f"}
-SYMBOLS = {
-    "alpha1": "α₁",
-    "alpha2": "α₂",
-    "theta1": "θ₁",
-    "theta2": "θ₂",
-    "x0": "x₀",
-    "lambda": "λ",
-    "delta": "δ",
-    "psi": "ψ",
-    "rho": "ρ",
-    "tau": "τ",
-    "mu": "μ",
-    "qd": "QD",
-}
 
 
 def label(**parts: str | float) -> str:
@@ -45,7 +31,5 @@ def with_fields(table: pd.DataFrame) -> pd.DataFrame:
 
 
 def pretty(text: str) -> str:
-    """A label with its Greek letters, and its level in percent."""
-    text = re.sub(r"level=([\d.]+)", lambda level: f"{float(level[1]):.0%}", text)
-    names = re.sub(r"(?<![a-zA-Z])[a-z]+\d?", lambda name: SYMBOLS.get(name[0], name[0]), text)
-    return re.sub(r"_(μ|τ|QD)", r" \1", names).replace("->", "→")
+    """A label as plain text, with its Greek letters, and its level in percent."""
+    return SUBSCRIPT.sub(r" \1", spelled(text))

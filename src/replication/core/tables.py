@@ -21,9 +21,12 @@ def wide(cells: Mapping[tuple[str, str], object]) -> pd.DataFrame:
     return pd.DataFrame(list(rows.values()), pd.Index(list(rows), name="row"))
 
 
-def save_table(table: pd.DataFrame, stem: Path) -> None:
+def save_table(
+    table: pd.DataFrame, stem: Path, caption: str = "", printed: pd.DataFrame | None = None
+) -> None:
+    """The CSV holds our numbers alone. The LaTeX sets the ``printed`` ones beside them."""
     atomic.write(stem.with_suffix(".csv"), as_csv(table))
-    atomic.write(stem.with_suffix(".tex"), as_latex(table))
+    atomic.write(stem.with_suffix(".tex"), as_latex(table, caption, printed))
 
 
 def as_csv(table: pd.DataFrame) -> str:
