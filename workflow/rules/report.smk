@@ -1,4 +1,5 @@
 from replication.report.contents import NOTEBOOKS
+from replication.report.docs import DOCS, file_of
 
 TABLES = tables_of(*catalogue.chapters())
 CAPTIONS = sorted({exhibit.file for exhibit in catalogue.exhibits()})
@@ -32,13 +33,23 @@ rule api_reference:
     script: "../scripts/api_reference.py"
 
 
+rule exhibit_index:
+    input: CHECKSUMS, CAPTIONS, code("report.exhibits")
+    output: OUTPUTS / "docs/exhibits.md"
+    log: LOGS / "exhibit_index.log"
+    benchmark: TIMES / "exhibit_index.tsv"
+    conda: ENVIRONMENT
+    script: "../scripts/exhibit_index.py"
+
+
 rule report:
     input:
         files_of(catalogue.exhibits()),
         SERIES_FIGURES,
         rules.api_reference.output,
+        rules.exhibit_index.output,
         rules.notebooks.output,
-        expand("docs/{page}.md", page=["audit", "command", "guide"]),
+        [file_of(page, OUTPUTS) for page in DOCS],
         code("report.site"),
         "src/replication/report/static/report.css",
     output: WORK / "report/index.html", WORK / "provenance.json"
@@ -51,7 +62,7 @@ rule report:
 
 rule readme:
     """Snakemake deletes an output before its job, so the README is edited and a stamp is made."""
-    input: TABLES, CAPTIONS, VERDICTS, code("report.readme")
+    input: TABLES, VERDICTS, code("report.readme")
     output: touch(WORK / "readme.done")
     log: LOGS / "readme.log"
     benchmark: TIMES / "readme.tsv"

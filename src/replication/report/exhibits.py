@@ -1,10 +1,23 @@
-"""The links from each table and figure to the rule and the function that make it."""
+"""Each table and figure with its caption, and its links to the rule and the code that make it."""
 
+import re
 from functools import cache
 from pathlib import Path
 
 from replication.core import catalogue
 from replication.core.catalogue import Declared
+from replication.papers import PAPERS
+from replication.report.markdown import escaped, pipe_table
+
+# A caption's title: its number, if it has one, and its first sentence.
+TITLE = re.compile(r"((?:(?:Table|Figure|Section) \w+\. )?.*?(?:[.?](?= [^a-z(\d])|$))(.*)")
+# What a chapter makes besides its declared exhibits.
+REMARKS = {
+    "andreou": [
+        "The rule `andreou_series` writes each IMF series' statistics to `tables/andreou/series/`. "
+        "The rule `andreou_series_figures` draws the series, under `results/series/` only."
+    ]
+}
 
 
 @cache
@@ -23,3 +36,34 @@ def links(exhibit: Declared, root: str) -> str:
         "code": exhibit.file,
     }
     return " · ".join(f"[{text}]({root}{path})" for text, path in targets.items())
+
+
+def captioned(exhibit: Declared, body: str, legend: str = "") -> str:
+    """The caption, the exhibit under it, and a line of small print, for a notebook."""
+    title, rest = map(escaped, TITLE.findall(exhibit.caption)[0])
+    small_print = f"{legend} Source: {links(exhibit, '../')}".strip()
+    blocks = ['<div class="exhibit">', f"**{title}**{rest}", body, f"<sub>{small_print}</sub>"]
+    return "\n\n".join([*blocks, "</div>"])
+
+
+def index_page() -> str:
+    """``docs/exhibits.md``: every exhibit, by chapter."""
+    blocks = [
+        "<!-- The build makes this page from the exhibits' docstrings. -->",
+        "# Tables and figures",
+        "Every exhibit, with its files, the rule that makes it, and its code. A figure's CSV holds "
+        "the numbers that it draws. A LaTeX table can be `\\input` into a paper: its first line "
+        "names the packages that it needs, and it has the printed values beside ours.",
+    ]
+    for chapter in catalogue.chapters():
+        own = [each for each in exhibits().values() if each.chapter == chapter]
+        own.sort(
+            key=lambda each: (each.kind != "table", not each.name.startswith(each.kind), each.name)
+        )
+        rows = ([f"`{each.name}`", escaped(each.caption), links(each, "../")] for each in own)
+        title = (
+            PAPERS[chapter].authors if chapter in PAPERS else chapter.replace("_", " ").capitalize()
+        )
+        blocks += [f"## {title}", pipe_table(["Name", "Caption", "Files"], rows, [False] * 3)]
+        blocks += REMARKS.get(chapter, [])
+    return "\n\n".join(blocks) + "\n"
