@@ -12,6 +12,7 @@ from nbclient import NotebookClient
 from replication.core import atomic
 from replication.core.settings import Settings
 from replication.report.contents import NOTEBOOKS
+from replication.report.maths import for_github
 
 
 def render_all(settings: Settings) -> None:
@@ -48,4 +49,4 @@ def _as_markdown(notebook: nbformat.NotebookNode, source: Path) -> str:
             if "text/markdown" not in output.get("data", ()):
                 raise ValueError(f"{source} printed something that is not Markdown: {output}")
             blocks.append(output.data["text/markdown"])
-    return "\n\n".join(blocks).replace("](../", "](../../") + "\n"
+    return for_github("\n\n".join(blocks)).replace("](../", "](../../") + "\n"
