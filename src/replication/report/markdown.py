@@ -1,15 +1,17 @@
 """Tables as Markdown that reads both on a git host and in the report."""
 
+import html
 import re
-from collections.abc import Iterable
-from decimal import Decimal
-from typing import Any
+from collections.abc import Callable, Iterable, Iterator, Mapping
 
 import pandas as pd
 
-from replication.core.labels import pretty
+from replication.core import layout
+from replication.core.cell_text import NUMBER, Format
+from replication.core.layout import Column
+from replication.core.symbols import SUBSCRIPT
 
-NO_BREAK = "\N{NO-BREAK SPACE}"
+WIDTH = 112  # the characters across a page; a wider table is cut into panels
 
 
 def pipe_table(header: Iterable[str], rows: Iterable[Iterable[str]], right: Iterable[bool]) -> str:
@@ -17,58 +19,66 @@ def pipe_table(header: Iterable[str], rows: Iterable[Iterable[str]], right: Iter
     return "\n".join(f"| {' | '.join(cells)} |" for cells in [header, rules, *rows])
 
 
-def plain_table(table: pd.DataFrame, digits: int = 3) -> str:
-    """A column of whole numbers has no decimals. An index called ``row`` gets no heading."""
-    table = table.reset_index(drop=table.index.names == [None])
-    numeric = [pd.api.types.is_numeric_dtype(kind) for kind in table.dtypes]
-    columns = []
-    for (name, values), is_numeric in zip(table.items(), numeric, strict=True):
-        if is_numeric:
-            places = 0 if (values.dropna() % 1 == 0).all() else digits
-            columns.append([number(value, places) for value in values])
-        else:
-            columns.append(values.fillna("").map(row_label if name == "row" else escaped))
-    return pipe_table(map(heading, table.columns), zip(*columns, strict=True), numeric)
+def plain_table(
+    table: pd.DataFrame, digits: int | None = None, formats: Mapping[str, Format] | None = None
+) -> str:
+    return set_columns(layout.arranged(table, formats, digits))
 
 
-def compared_table(cells: pd.DataFrame) -> str:
-    """Rows of the audit in the paper's arrangement: ours, and under it the printed value."""
-    texts = {(cell.row, cell.column): _compared(cell) for cell in cells.itertuples()}
-    rows, columns = cells["row"].unique(), cells["column"].unique()
-    body = [[row_label(row), *(texts.get((row, column), "") for column in columns)] for row in rows]
-    return pipe_table(["", *map(heading, columns)], body, [False, *(True for _ in columns)])
-
-
-def as_printed(ours: str, printed: str) -> str:
-    """Our value with as many decimals as the printed one."""
-    if not re.fullmatch(r"-?[\d.]+", printed) or not ours:
-        return ours or "no data"
-    return number(float(ours), -int(Decimal(printed).as_tuple().exponent))
-
-
-def number(value: float, places: int) -> str:
-    return "" if pd.isna(value) else f"{value:z,.{places}f}".replace("-", "−")
+def set_columns(columns: list[Column]) -> str:
+    """Markdown has no grouped headers, so a table with them is written in HTML."""
+    if any(len(column.heading) > 1 for column in columns):
+        return "\n\n".join("\n".join(_grouped(panel)) for panel in layout.panels(columns, WIDTH))
+    # A browser wraps text, so only numbers can make a table too wide.
+    is_prose = any(column.longest > layout.LABEL_WIDTH for column in columns[1:])
+    return "\n\n".join(map(_flat, [columns] if is_prose else layout.panels(columns, WIDTH)))
 
 
 def escaped(text: object) -> str:
-    return re.sub(r"([*|<$\[\\])", r"\\\1", str(text))
+    """Text for Markdown, with its subscripts."""
+    return SUBSCRIPT.sub(r"<sub>\1</sub>", re.sub(r"([*|<$\[\\])", r"\\\1", str(text)))
 
 
-def heading(label: object) -> str:
-    return (
-        "" if label == "row" else escaped(pretty(str(label))).replace("_", " ").replace(";", "<br>")
-    )
+def as_html(text: object) -> str:
+    """Text for HTML, with its subscripts."""
+    return SUBSCRIPT.sub(r"<sub>\1</sub>", html.escape(str(text), quote=False))
 
 
-def row_label(label: str) -> str:
-    return escaped(pretty(label)).replace(";", f",{NO_BREAK}")
+def with_marks(cell: str, escape: Callable[[str], str] = as_html) -> str:
+    """A number's stars and other marks are raised, so that they do not move its digits."""
+    bare = cell.rstrip("*†°") if NUMBER.fullmatch(cell) or cell.endswith(("†", "°")) else cell
+    return escape(bare) + (f"<sup>{escape(cell[len(bare) :])}</sup>" if bare != cell else "")
 
 
-def _compared(cell: Any) -> str:
-    # The note gives our stars wherever they are not the printed ones.
-    other = re.search(r"Stars: .*, ours (\**)", cell.note)
-    stars = other[1] if other else cell.stars * bool(cell.replicated)
-    ours = as_printed(cell.replicated, cell.published) + escaped(stars)
-    marked = {"differs": f"**{ours}†**", "close": f"{ours}°"}.get(cell.verdict, ours)
-    printed = re.sub("^-", "−", cell.published) + escaped(cell.stars)
-    return f"{marked}<br><i>{printed}</i>"
+def _flat(columns: list[Column]) -> str:
+    header = (escaped(column.heading[0]) for column in columns)
+    rows = zip(*(_cells(column, escaped) for column in columns), strict=True)
+    return pipe_table(header, rows, (column.is_numeric for column in columns))
+
+
+def _grouped(columns: list[Column]) -> Iterator[str]:
+    *groups, names = layout.header_rows(columns)
+    sides = ["right" if column.is_numeric else "left" for column in columns]
+    yield '<table class="table grouped"><thead>'
+    for row in groups:
+        spans = (f'<th colspan="{len(span)}">{as_html(text)}</th>' for text, span in row)
+        yield f"<tr>{''.join(spans)}</tr>"
+    yield f"<tr>{_tags('th', sides, (as_html(text) for text, _ in names))}</tr>"
+    yield "</thead><tbody>"
+    starts = layout.group_starts(columns)
+    for line, cells in enumerate(zip(*(_cells(c, as_html) for c in columns), strict=True)):
+        opening = '<tr class="start">' if line in starts else "<tr>"
+        yield f"{opening}{_tags('td', sides, cells)}</tr>"
+    yield "</tbody></table>"
+
+
+def _tags(tag: str, sides: list[str], texts: Iterable[str]) -> str:
+    pairs = zip(sides, texts, strict=True)
+    return "".join(f'<{tag} align="{side}">{text}</{tag}>' for side, text in pairs)
+
+
+def _cells(column: Column, escape: Callable[[str], str]) -> Iterator[str]:
+    for cell in column.cells:
+        text = with_marks(cell, escape)
+        tag = "i" if column.is_printed else "b" if cell.endswith("†") else ""
+        yield f"<{tag}>{text}</{tag}>" if tag and text else text

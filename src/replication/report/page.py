@@ -2,23 +2,23 @@
 
 import os
 import textwrap
+from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
 
 import pandas as pd
 from IPython.display import display
 
+from replication.core.cell_text import Format
 from replication.core.published import published
 from replication.core.settings import ROOT
 from replication.core.tables import read_table
 from replication.papers import PAPERS
-from replication.report import markdown
-from replication.report.audit_page import filterable
-from replication.report.exhibits import exhibits, links
+from replication.report import audit_page, markdown
+from replication.report.exhibits import captioned, exhibits
 
 # The workflow points a quick or reseeded build's notebooks at that build's tables.
 OUTPUTS = ROOT / os.environ.get("TSBREAKS_OUTPUTS", "")
-LEGEND = "Ours above, <i>printed</i> below; **†** differs, ° is close."
 
 
 def read(name: str) -> pd.DataFrame:
@@ -38,13 +38,21 @@ def include(name: str) -> None:
 
 def figure(name: str) -> None:
     exhibit = exhibits()[Path("figures", name)]
-    caption = markdown.escaped(exhibit.caption)
-    say(f"![{caption}](../figures/{name}.png)\n\n{caption} {links(exhibit, '../')}")
+    say(captioned(exhibit, f"![{markdown.escaped(exhibit.caption)}](../figures/{name}.png)"))
 
 
-def table(name: str, shown: pd.DataFrame | None = None, digits: int = 3) -> None:
-    """A table, or the part or arrangement of it in ``shown``."""
-    _captioned(name, markdown.plain_table(read(name) if shown is None else shown, digits))
+def table(
+    name: str,
+    shown: pd.DataFrame | None = None,
+    digits: int | None = None,
+    formats: Mapping[str, Format] | None = None,
+) -> None:
+    """A table, or the part or arrangement of it in ``shown``.
+
+    ``formats`` gives a column a specification such as ``.0%``, ``p`` for p-values, or a function.
+    The other columns get ``digits`` decimals, or as many as suit their sizes.
+    """
+    _captioned(name, markdown.plain_table(read(name) if shown is None else shown, digits, formats))
 
 
 def link(name: str) -> None:
@@ -57,23 +65,12 @@ def compared(name: str, printed_table: str) -> None:
     cells = _audit_of(name.split("/")[0]).query("table == @printed_table")
     order = {row: place for place, row in enumerate(read(name).index)}
     cells = cells.sort_values("row", key=lambda rows: rows.map(order), kind="stable")
-    _captioned(name, markdown.compared_table(cells), LEGEND)
+    _captioned(name, audit_page.compared_table(cells), audit_page.legend(cells))
 
 
 def differences(chapter: str) -> None:
     """Every cell that differs, gathered under its note."""
-    cells = _audit_of(chapter).query("verdict == 'differs'")
-    causes = cells["note"].str.split(" Stars:").str[0]
-    lines = []
-    for cause, group in cells.groupby(causes, sort=False):
-        lines.append(f"- {markdown.escaped(cause)}")
-        lines += [
-            f"  - Table {cell.table}, {markdown.row_label(f'{cell.row};{cell.column}')}: "
-            f"{markdown.as_printed(cell.replicated, cell.published)} against {cell.published}"
-            + (f" (z = {float(cell.z):.1f})" if cell.z else "")
-            for cell in group.itertuples()
-        ]
-    say("\n".join(lines) or "No printed number differs.")
+    say(_differences(chapter))
 
 
 def claims(chapter: str) -> None:
@@ -99,17 +96,20 @@ def replications(experiment: str) -> str:
 
 
 def audit_browser() -> None:
-    """The filter in the report. A git host, which runs no scripts, gets a link."""
-    fallback = (
-        "The built report has a filter here. On a git host, search [the CSV](../tables/audit.csv)."
-    )
-    _show({"text/html": filterable(_audit()), "text/markdown": fallback})
+    """The filter, which opens on what differs. A git host runs no scripts, and gets only that."""
+    papers = (f"### {paper.authors}\n\n{_differences(name)}" for name, paper in PAPERS.items())
+    rest = "The built report can filter all the other numbers too. Here, search [the CSV]"
+    fallback = "\n\n".join([*papers, f"{rest}(../tables/audit.csv)."])
+    _show({"text/html": audit_page.filterable(_audit()), "text/markdown": fallback})
+
+
+def _differences(chapter: str) -> str:
+    cells = _audit_of(chapter).query("verdict == 'differs'")
+    return "No printed number differs." if cells.empty else audit_page.differences_table(cells)
 
 
 def _captioned(name: str, body: str, legend: str = "") -> None:
-    exhibit = exhibits()[Path("tables", name)]
-    parts = [f"**{markdown.escaped(exhibit.caption)}**", legend, links(exhibit, "../")]
-    say(" ".join(filter(None, parts)) + f"\n\n{body}")
+    say(captioned(exhibits()[Path("tables", name)], body, legend))
 
 
 def _show(forms: dict[str, str]) -> None:
@@ -119,7 +119,7 @@ def _show(forms: dict[str, str]) -> None:
 @cache
 def _audit() -> pd.DataFrame:
     cells = pd.read_csv(OUTPUTS / "tables/audit.csv", dtype=str, keep_default_na=False)
-    return cells.assign(stars=published()["stars"])
+    return audit_page.readable(cells, published())
 
 
 def _audit_of(chapter: str) -> pd.DataFrame:

@@ -15,6 +15,8 @@ from replication.core.settings import BuildError, Settings
 from replication.external.holdings import Holdings
 from replication.report import provenance
 from replication.report.contents import CONTENTS, NOTEBOOKS
+from replication.report.docs import DOCS, file_of
+from replication.report.maths import for_sphinx
 
 OPTIONS: dict[str, Any] = {
     "project": "tsbreaks",
@@ -24,8 +26,6 @@ OPTIONS: dict[str, Any] = {
     "myst_heading_anchors": 3,
     "nb_execution_mode": "off",
     "nb_render_markdown_format": "myst",
-    "nb_code_prompt_show": "Code",
-    "nb_code_prompt_hide": "Hide the code",
     "html_theme": "sphinx_book_theme",
     "html_title": "tsbreaks",
     "html_static_path": [str(Path(__file__).with_name("static").resolve())],
@@ -41,6 +41,8 @@ THEME = {
     "use_download_button": False,
     "home_page_in_toc": True,
 }
+# The style sheet hides every cell's code until this is ticked.
+CODE_SWITCH = '<div id="code-switch"><label><input type="checkbox"> Show the code</label></div>'
 SERIES_TITLES = {"mm": "Money market rates", "cpi": "Inflation"}
 
 
@@ -70,9 +72,8 @@ def _write_pages(settings: Settings, source: Path) -> None:
     atomic.write(source / "imf_series.md", _series_page(settings))
     for name in NOTEBOOKS:
         atomic.write(source / f"{name}.ipynb", _notebook_page(settings, name))
-    for name in CONTENTS["Using the tests"] + ["docs/audit"]:
-        folder = settings.outputs if name == "docs/api" else Path()  # the build makes that page
-        text = (folder / f"{name}.md").read_text(encoding="utf-8")
+    for name in DOCS:
+        text = for_sphinx(file_of(name, settings.outputs).read_text(encoding="utf-8"))
         atomic.write(
             source / f"{name}.md", re.sub(r"notebooks/rendered/(\w+)\.md", r"\1.ipynb", text)
         )
@@ -83,13 +84,11 @@ def _write_pages(settings: Settings, source: Path) -> None:
 
 
 def _notebook_page(settings: Settings, name: str) -> str:
-    """The executed notebook, with its code folded away and its links pointed into the site."""
+    """The executed notebook, with a switch for its code and its links pointed into the site."""
     text = (settings.work / "notebooks" / f"{name}.ipynb").read_text(encoding="utf-8")
     text = re.sub(r"\]\((\w+)\.md", r"](\1.ipynb", text).replace("](../", "](")
     notebook = nbformat.reads(text, as_version=4)
-    for cell in notebook.cells:
-        if cell.cell_type == "code":
-            cell.metadata["tags"] = ["hide-input"]
+    notebook.cells.append(nbformat.v4.new_markdown_cell(CODE_SWITCH))
     if name == "index":
         trees = (
             "\n".join(["```{toctree}", ":hidden:", f":caption: {caption}", *pages, "```"])

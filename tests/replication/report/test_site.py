@@ -13,6 +13,7 @@ from replication.report.contents import CONTENTS
 SITE = ROOT / "results/report"
 BROWSER = shutil.which("chromium") or shutil.which("chromium-browser")
 PAGES = ["index", *(page for pages in CONTENTS.values() for page in pages)]
+A4_TEXT_WIDTH = 672  # in pixels, within the margins of report.css
 
 pytestmark = [
     pytest.mark.skipif(not BROWSER, reason="there is no chromium on the PATH"),
@@ -67,17 +68,45 @@ def test_the_chapters_have_formulas(visit):
     assert visit("kurozumi").locator("div.math mjx-container").count() >= 3
 
 
+def test_one_switch_shows_the_code(visit):
+    page = visit("kurozumi")
+    page.check("#code-switch input")
+    assert page.locator("div.cell_input:visible").count() == page.locator("div.cell").count() > 0
+
+
+@pytest.mark.parametrize("name", PAGES)
+def test_a_page_fits_the_paper(visit, name):
+    page = visit(name, width=A4_TEXT_WIDTH)
+    page.emulate_media(media="print")
+    assert page.locator("article h1").first.is_visible()
+    assert not page.locator(":is(.bd-sidebar-primary, button, input, select):visible").count()
+    boxes = "[...document.querySelectorAll('article :is(table, img, pre, mjx-math)')]"
+    too_wide = f".filter(box => box.getBoundingClientRect().right > {A4_TEXT_WIDTH + 1})"
+    assert not page.evaluate(f"{boxes}{too_wide}.map(box => box.textContent.slice(0, 80))")
+
+
+def test_the_audit_opens_on_what_differs_with_each_note_in_view(visit):
+    audit, page = read_table(ROOT / "tables/audit.csv"), visit("audit")
+    differing = audit.query("verdict == 'differs'")
+    assert page.locator("#audit-cells tr[data-verdict]:visible").count() == len(differing)
+    notes = " ".join(page.locator("#audit-cells .note:visible").all_inner_texts())
+    assert all(note.split(" Stars:")[0][:25].split("_")[0] in notes for note in differing["note"])
+    assert page.eval_on_selector("#audit-cells", "table => table.scrollWidth <= table.clientWidth")
+
+
 def test_the_audit_filter(visit):
     audit, page = read_table(ROOT / "tables/audit.csv"), visit("audit")
-    rows = page.locator("#audit-cells tbody tr:not([hidden])")
+    rows = page.locator("#audit-cells tr[data-verdict]:visible")
+    page.select_option("select[name=verdict]", label="All")
     assert rows.count() == len(audit)
     for name, shown, value in (
         ("paper", "Kurozumi", "kurozumi2005"),
-        ("table", "7", "7"),
+        ("table", "Table 7", "7"),
         ("verdict", "close", "close"),
     ):
         page.select_option(f"select[name={name}]", shown)
         audit = audit[audit[name] == value]
-        assert rows.count() == page.locator("#audit-cells tbody tr:visible").count() == len(audit)
-    page.fill("input[name=words]", "exp-lmd mu")
-    assert "16.62" in rows.inner_text()
+        assert rows.count() == len(audit)
+    for words in ("exp-lmd mu", "exp-LMd μ"):
+        page.fill("input[name=words]", words)
+        assert "16.62" in rows.inner_text()
