@@ -5,8 +5,6 @@ A file's label is that of ``data/published.csv``: parts joined by ``;``, such as
 
 import pandas as pd
 
-from replication.core.symbols import SUBSCRIPT, spelled
-
 # The papers print these with two decimals.
 FORMATS = {"level": ".2f", "d": ".2f"}
 
@@ -32,4 +30,7 @@ def with_fields(table: pd.DataFrame) -> pd.DataFrame:
 
 def pretty(text: str) -> str:
     """A label as plain text, with its Greek letters, and its level in percent."""
+    # Imported here, so that a new spelling does not rerun the simulations.
+    from replication.core.symbols import SUBSCRIPT, spelled
+
     return SUBSCRIPT.sub(r" \1", spelled(text))

@@ -12,7 +12,7 @@ from replication.core.symbols import capitalised, parts_of, phrase
 from replication.papers import AUTHORS
 
 OURS, PRINTED, MISSING = "Ours", "Printed", "–"
-# In characters: where a heading, a row's label and other text may wrap, and the space between two columns.
+# In characters: where a heading, a label and other text may wrap, and the space between columns.
 HEADING_WIDTH, LABEL_WIDTH, TEXT_WIDTH, GAP = 9, 32, 13, 2
 
 
