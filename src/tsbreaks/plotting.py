@@ -1,7 +1,7 @@
 """The one style of every figure, and the plot of a result."""
 
 from contextlib import AbstractContextManager
-from typing import TYPE_CHECKING, Any
+from typing import Any, Protocol
 
 import matplotlib as mpl
 import numpy as np
@@ -12,9 +12,6 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
 from tsbreaks.calendar import label_text
-
-if TYPE_CHECKING:
-    from tsbreaks.result import BreakResult
 
 # Okabe and Ito's colours survive colour blindness; the dashes and markers survive greyscale.
 BLUE, RED, GREEN, BLACK = "#0072B2", "#D55E00", "#009E73", "#222222"
@@ -41,11 +38,32 @@ STYLE: dict[Any, Any] = {
 }
 
 
+class Plottable(Protocol):
+    """What the plot reads of a result."""
+
+    @property
+    def title(self) -> str: ...
+    @property
+    def series(self) -> pd.Series: ...
+    @property
+    def path(self) -> pd.Series: ...
+    @property
+    def statistic(self) -> float: ...
+    @property
+    def critical_values(self) -> dict[float, float]: ...
+    @property
+    def tail(self) -> str: ...
+    @property
+    def dates(self) -> str: ...
+    @property
+    def break_labels(self) -> list[Any]: ...
+
+
 def style() -> AbstractContextManager[None]:
     return mpl.rc_context(STYLE)
 
 
-def plot_result(result: "BreakResult") -> Figure:
+def plot_result(result: Plottable) -> Figure:
     index = result.series.index
     times = time_axis(index)
     with style():
@@ -86,7 +104,7 @@ def time_axis(index: pd.Index) -> np.ndarray:
     return np.arange(len(index))
 
 
-def _bound_on_path(result: "BreakResult") -> float | None:
+def _bound_on_path(result: Plottable) -> float | None:
     """The 5% value, where the statistic is the path's extreme and so shares its scale."""
     bound = result.critical_values.get(0.05)
     extremes = [result.path.min(), result.path.max()]
