@@ -1,0 +1,81 @@
+"""Steps in the mean that are too clear to be noise, however persistent the noise is."""
+
+import math
+
+import numpy as np
+
+from tsbreaks.compiled import Flags, Floats
+from tsbreaks.sums import convolve
+
+MOST_STEPS = 5
+SHORTEST_REGIME = 3
+# What a step must take off T·log RSS, in units of log T. Schwarz's criterion would ask for 2.
+PENALTY = 3.0
+
+
+def clear_steps(batch: Floats, *, long_memory: bool = False) -> tuple[Floats, Flags]:
+    """Each row's mean as a step function, and flags on the first observation of each new regime.
+
+    Up to five steps are placed one at a time by least squares. The count m that is kept, often 0,
+    minimises T·log RSS + 3m·log T, with the RSS of an AR(1) about the steps. With
+    ``long_memory`` it is the lesser of that and the RSS of an ARFI(1, ½), so that fewer are clear.
+    """
+    count, nobs = batch.shape
+    level = batch.mean(axis=1, keepdims=True)
+    means, starts = np.zeros((count, nobs)), np.zeros((count, nobs), dtype=bool)
+    rows, residuals, cuts = np.arange(count), batch - level, starts.copy()
+    misfit = _misfit_with_memory if long_memory else _misfit
+    lowest = misfit(residuals)
+    for steps in range(1, MOST_STEPS + 1):
+        split, jump, promising = _next_step(residuals, cuts)
+        rows, residuals, cuts = rows[promising], (residuals - jump)[promising], cuts[promising]
+        if not rows.size:
+            break
+        cuts[np.arange(len(rows)), split[promising]] = True
+        criterion = misfit(residuals) + steps * step_penalty(nobs)
+        better = criterion < lowest[rows]
+        kept = rows[better]
+        lowest[kept], starts[kept] = criterion[better], cuts[better]
+        means[kept] = batch[kept] - level[kept] - residuals[better]
+    return level + means, starts
+
+
+def step_penalty(nobs: int) -> float:
+    return PENALTY * math.log(nobs)
+
+
+def _next_step(residuals: Floats, cuts: Flags) -> tuple[np.ndarray, Floats, Flags]:
+    """The best further split of each row, what it adds to the means, and whether it gains much."""
+    count, nobs = residuals.shape
+    times = np.arange(nobs)
+    # The regime that a split before t would divide. Residuals sum to 0 within each.
+    start = np.maximum.accumulate(cuts * times, axis=1)
+    stop = nobs - np.maximum.accumulate((cuts * (nobs - times))[:, ::-1], axis=1)[:, ::-1]
+    before, after = times - start, stop - times
+    sums = np.cumsum(residuals, axis=1) - residuals
+    allowed = np.minimum(before, after) >= SHORTEST_REGIME
+    gains = allowed * sums**2 * (before + after) / np.maximum(before * after, 1)
+    split = gains.argmax(axis=1)
+    gain, total, short, long = (
+        a[np.arange(count), split, None] for a in (gains, sums, before, after)
+    )
+    since = times - split[:, None]
+    jump = total * ((since < 0) & (since >= -short)) / np.maximum(short, 1)
+    jump -= total * ((since >= 0) & (since < long)) / np.maximum(long, 1)
+    return split, jump, gain[:, 0] > math.log(nobs) * (residuals**2).mean(axis=1)
+
+
+def _misfit_with_memory(residuals: Floats) -> Floats:
+    lags = np.arange(1.0, residuals.shape[1])
+    half_differences = convolve(residuals, np.append(1.0, np.cumprod(1 - 1.5 / lags))[None])
+    return np.minimum(_misfit(residuals), _misfit(half_differences))
+
+
+def _misfit(residuals: Floats) -> Floats:
+    """T·log RSS of an AR(1). An exact fit gets the least value that is finite."""
+    tiny = np.finfo(float).tiny
+    squares = np.einsum("ij,ij->i", residuals, residuals) + tiny
+    root = np.einsum("ij,ij->i", residuals[:, 1:], residuals[:, :-1]) / squares
+    shocks = residuals[:, 1:] - root[:, None] * residuals[:, :-1]
+    rss = np.einsum("ij,ij->i", shocks, shocks) + (1 - root**2) * residuals[:, 0] ** 2
+    return np.asarray(residuals.shape[1] * np.log(rss + tiny))
