@@ -7,31 +7,70 @@ from typing import Any, Literal
 import numpy as np
 import pandas as pd
 
+from tsbreaks.assumptions import warnings_on
 from tsbreaks.errors import DegenerateSeriesError
-from tsbreaks.options import Bootstrap, check_choice, check_integer
+from tsbreaks.options import Bootstrap, check_choice, check_flag, check_integer
+from tsbreaks.progress import task
 from tsbreaks.result import BreakResult
+from tsbreaks.season import season_of
 from tsbreaks.series import Sample, SeriesLike, prepare
 from tsbreaks.simulation.bootstrap import wild_null
 from tsbreaks.simulation.null import nulls_of, simulated_length, simulated_null
 from tsbreaks.statistic import Scan, Statistic
+from tsbreaks.subject import Subject
 
 MAX_REPLICATIONS = 10_000_000
 
 
 def run(
-    statistic: Statistic, y: SeriesLike, replications: int, seed: int, bootstrap: Bootstrap = None
+    statistic: Statistic,
+    y: SeriesLike,
+    replications: int,
+    seed: int,
+    bootstrap: Bootstrap = None,
+    *,
+    adjust: bool = False,
+    season: int | None = None,
+) -> BreakResult:
+    with task(statistic.name):
+        subject = subject_of(statistic, y, adjust, season)
+        return run_on(statistic, subject, replications, seed, bootstrap)
+
+
+def subject_of(statistic: Statistic, y: SeriesLike, adjust: bool, season: int | None) -> Subject:
+    """Check that the test is defined for the series, and adjust it if asked."""
+    check_flag("adjust", adjust)
+    sample = prepare(y)
+    sample.require_length(statistic.min_length, statistic.name)
+    statistic.check(sample)
+    cycle = season_of(sample.index, season)
+    if not adjust:
+        return Subject(sample, cycle, sample, sample.values)
+    from tsbreaks.adjustment.account import adjusted_subject  # a default call need not wait for it
+
+    return adjusted_subject(sample, statistic.model, cycle)
+
+
+def run_on(
+    statistic: Statistic,
+    subject: Subject,
+    replications: int,
+    seed: int,
+    bootstrap: Bootstrap = None,
 ) -> BreakResult:
     check_integer("replications", replications, 0, MAX_REPLICATIONS)
     check_integer("seed", seed, 0)
     if bootstrap is not None:
         check_choice("bootstrap", bootstrap, Literal["wild"])
-    sample = prepare(y)
-    scan = _checked_scan(statistic, sample)
+    sample, adjusted = subject.tested, subject.adjustment is not None
+    statistic = statistic.after_adjustment() if adjusted else statistic
+    scan = _checked_scan(statistic, subject)
     nobs, split = len(sample), int(scan.break_index[0])
     estimates = {name: values[0].tolist() for name, values in scan.estimates.items()}
     options = _resolved_options(statistic, estimates) | {"replications": replications, "seed": seed}
+    options |= {"adjust": adjusted, "season": subject.season and subject.season.length}
     if statistic.family == "mean":
-        before, after = np.split(sample.values, [split])
+        before, after = np.split(subject.levels, [split])
         estimates |= {"mean_before": float(before.mean()), "mean_after": float(after.mean())}
     else:
         options["bootstrap"] = bootstrap
@@ -50,10 +89,12 @@ def run(
         if (length := simulated_length(statistic, nobs)) < nobs:
             notes.append(f"The null was simulated at {length:,} observations, not at {nobs:,}.")
 
+    with np.errstate(all="ignore"):
+        warnings = warnings_on(statistic, subject, scan, bootstrap is not None)
     labels = sample.index[scan.first - 1 :][: scan.path.shape[1]]
     return BreakResult(
         test=statistic.name,
-        title=statistic.title,
+        title=statistic.title + ", adjusted" * adjusted,
         family=statistic.family,
         statistic=float(scan.statistic[0]),
         pvalue=pvalue,
@@ -71,21 +112,21 @@ def run(
         options=options,
         estimates=estimates | statistic.details(sample, scan),
         notes=tuple(notes),
-        warnings=tuple(statistic.warnings(scan)),
+        warnings=(*sample.warnings, *warnings),
         path=pd.Series(scan.path[0], labels, name=statistic.name),
-        series=pd.Series(sample.values, sample.index, name=sample.name),
+        series=pd.Series(subject.own.values, sample.index, name=sample.name),
+        searched=tuple(sample.index[k - 1] for k in statistic.searched(scan, nobs)),
+        adjustment=subject.adjustment,
     )
 
 
-def _checked_scan(statistic: Statistic, sample: Sample) -> Scan:
-    sample.require_length(statistic.min_length, statistic.name)
-    statistic.check(sample)
+def _checked_scan(statistic: Statistic, subject: Subject) -> Scan:
     with np.errstate(all="ignore"):
-        scan = statistic.scan(sample.values[None])
+        scan = statistic.scan(subject.tested.values[None])
     outcomes = [scan.statistic, scan.path, scan.estimates.get("d", np.zeros(1))]
     if not all(np.isfinite(outcome).all() for outcome in outcomes):
         raise DegenerateSeriesError(
-            f"{statistic.name} is not defined for this series: {_why_undefined(sample)}. "
+            f"{statistic.name} is not defined for this series: {_why_undefined(subject.own)}. "
             "Test a stretch in which it varies at random."
         )
     return scan

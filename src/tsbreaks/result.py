@@ -37,6 +37,13 @@ class BreakResult:
 
     ``path`` is the statistic at each candidate break, by the last label before it. The entries of
     ``options`` (as resolved) and ``estimates`` are also attributes, as in ``result.lags``.
+    ``searched`` holds the last labels before the earliest and the latest break that was tried.
+
+    With ``adjust=True``, ``adjustment`` says what was removed: the ``season`` (its length, or
+    None), the coefficients of the autoregression that was fitted (``ar``) and of that left in
+    (``ar_kept``), and the ``std_ratio`` of the ``most_volatile`` date to the ``calmest``.
+    ``series`` is still the user's own. ``path`` and the estimates belong to the adjusted series,
+    but for the means, which lack only the season.
     """
 
     test: str
@@ -61,6 +68,8 @@ class BreakResult:
     warnings: tuple[str, ...]
     path: pd.Series = field(metadata={"bulky": True})
     series: pd.Series = field(metadata={"bulky": True})
+    searched: tuple[Any, ...] = field(default=(), kw_only=True)
+    adjustment: dict[str, Any] | None = field(default=None, kw_only=True)
 
     def __getattr__(self, name: str) -> Any:
         for group in ("options", "estimates"):
@@ -84,6 +93,13 @@ class BreakResult:
     @property
     def dates(self) -> str:
         return f"after {label_text(self.last_before)}"
+
+    @property
+    def searched_dates(self) -> str:
+        """The span in which a break could have been found, in words."""
+        return " to ".join(
+            f"after {label}" for label in map(label_text, dict.fromkeys(self.searched))
+        )
 
     @property
     def break_labels(self) -> list[Any]:
@@ -131,6 +147,7 @@ class BreakResult:
             ("Null", self.null),
             ("Alternative", self.alternative),
             ("Sample", f"{self.nobs:,} observations, {start} to {end}"),
+            ("Breaks tried", self.searched_dates),
             ("Options", _listed(self.options)),
             ("Statistic", f"{self.statistic:.5g}"),
             *self._inference_rows(),

@@ -73,6 +73,21 @@ class Null:
         return cls(statistic, (node / 5, (node + 1) / 5), round(d, 2), exact, pooling)
 
 
+@dataclass(frozen=True)
+class Model:
+    """A test's null, as the adjustment and the checks see it: φ(L)·(1 − L)^d·(y − mean) = σ_t·e_t.
+
+    ``d`` is None if the null leaves it open, and the mean is a line if ``trended``. With ``steps``
+    the alternative is a step in the mean, which must not be taken for memory. ``keeps_dynamics``
+    leaves φ in the adjusted series, for a test whose power lies in it.
+    """
+
+    d: float | None
+    trended: bool = False
+    steps: bool = False
+    keeps_dynamics: bool = False
+
+
 @dataclass(frozen=True, kw_only=True)
 class Statistic(ABC):
     """A test with its options, which are the fields. Subclasses check them in ``__post_init__``.
@@ -103,6 +118,28 @@ class Statistic(ABC):
     @property
     def alternative(self) -> str:
         return f"a break in {'the mean' if self.family == 'mean' else 'persistence'}"
+
+    @property
+    def model(self) -> Model:
+        return Model(0.0, steps=self.family == "mean")
+
+    @property
+    def allows_for_dynamics(self) -> bool:
+        """Does the unadjusted test correct for short-run autocorrelation?"""
+        return False
+
+    @property
+    def allows_for_variance(self) -> bool:
+        """Does the unadjusted test keep its size when the variance changes?"""
+        return False
+
+    def after_adjustment(self) -> Self:
+        """The test as it runs on an adjusted series."""
+        return self
+
+    def searched(self, scan: Scan, nobs: int) -> tuple[int, int]:
+        """The first and the last break that ``scan`` could have chosen."""
+        return scan.first, scan.first + scan.path.shape[1] - 1
 
     def null(self, d: float) -> Null:
         """The null for a series on which ``scan`` estimated ``d`` (NaN if it estimates none)."""

@@ -15,8 +15,12 @@ def variance_path(shocks: Floats) -> Floats:
     squares = shocks * shocks
     overall = squares.mean(axis=1, keepdims=True)
     squares /= np.where(overall > 0, overall, 1)
-    relative = _weighted_sums(squares) / _weighted_sums(np.ones((1, shocks.shape[1])))
-    return overall * np.maximum(relative, LEAST_VARIANCE)
+    return overall * np.maximum(local_mean(squares), LEAST_VARIANCE)
+
+
+def local_mean(batch: Floats) -> Floats:
+    """The mean of each row about each date, with the weights exp(−|t − s|/√T)."""
+    return _weighted_sums(batch) / _weighted_sums(np.ones((1, batch.shape[1])))
 
 
 def _weighted_sums(batch: Floats) -> Floats:

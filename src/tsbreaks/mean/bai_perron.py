@@ -9,13 +9,14 @@ import numpy as np
 import pandas as pd
 
 from tsbreaks.calendar import label_text
-from tsbreaks.compiled import Floats, Ints
-from tsbreaks.engine import run
+from tsbreaks.compiled import Flags, Floats, Ints
+from tsbreaks.engine import run_on, subject_of
 from tsbreaks.errors import DegenerateSeriesError, LengthError, OptionError
 from tsbreaks.mean.date_intervals import date_interval
 from tsbreaks.mean.long_memory import absolute_sums, step_sizes
 from tsbreaks.mean.partitions import best_partitions, regime_moments, sup_f
 from tsbreaks.options import check_between, check_choice, check_flag, check_integer
+from tsbreaks.progress import task
 from tsbreaks.result import LEVEL, BreakResult
 from tsbreaks.series import Sample, SeriesLike, prepare
 from tsbreaks.simulation.null import (
@@ -29,7 +30,7 @@ from tsbreaks.simulation.null import (
 from tsbreaks.statistic import Scan, Statistic, length_for, share_of, trimmed
 from tsbreaks.sums import detrend
 
-Selection = Literal["sequential", "bic"]
+Selection = Literal["highest", "sequential", "bic"]
 LONGEST = 100_000  # the search takes O(T²) time
 SHORTEST_REGIME = 5
 
@@ -66,6 +67,14 @@ class BaiPerron(Statistic):
     @property
     def variance_flags(self) -> tuple[bool, bool, bool]:
         return bool(self.robust), bool(self.prewhiten), bool(self.pooled)
+
+    @property
+    def allows_for_dynamics(self) -> bool:
+        return bool(self.robust)
+
+    @property
+    def allows_for_variance(self) -> bool:
+        return not self.pooled
 
     def scan(self, batch: Floats) -> Scan:
         nobs = batch.shape[1]
@@ -120,9 +129,11 @@ class BaiPerronResult(BreakResult):
     @property
     def reading(self) -> str:
         count = f"{self.breaks or 'no'} break{'' if self.breaks == 1 else 's'}"
-        chosen = {"given": "as given", "bic": "by BIC", "sequential": "by sequential tests"}
+        chosen = {"given": "as given", "bic": "by BIC"}
         decision = super().reading.split(";")[0].rstrip(".")
-        return f"{decision}; {count}, {chosen[self.options['selection']]}."
+        return (
+            f"{decision}; {count}, {chosen.get(self.options['selection'], 'by sequential tests')}."
+        )
 
     @property
     def dates(self) -> str:
@@ -153,10 +164,12 @@ def bai_perron(
     breaks: int | None = None,
     max_breaks: int = 5,
     trim: float = 0.15,
-    selection: Selection = "sequential",
+    selection: Selection = "highest",
     robust: bool = True,
     prewhiten: bool = True,
     pooled: bool = False,
+    adjust: bool = False,
+    season: int | None = None,
     replications: int = REPLICATIONS,
     seed: int = SEED,
 ) -> BaiPerronResult:
@@ -167,9 +180,11 @@ def bai_perron(
     statistic is UDmax, the largest supF(m) up to ``max_breaks``. supF(l+1|l) is the largest supF(1)
     within the regimes of l breaks, with the p-value 1 − (1 − p₁)^(l+1).
 
-    ``breaks=None`` chooses the count. ``selection="sequential"`` takes one break if UDmax rejects
-    at 5%, and one more for as long as supF(l+1|l) does. ``"bic"`` minimises the BIC, as is also
-    done when there are too few ``replications`` to test.
+    ``breaks=None`` chooses the count. If UDmax rejects at 5%, ``selection="highest"`` takes the
+    highest l + 1 for which supF(l+1|l) does too, or else 1. ``"sequential"`` stops at the first
+    that does not reject. That can be too soon: two large breaks within a regime inflate its
+    long-run variance, and so hide each other. ``"bic"`` minimises the BIC, as is also done when
+    there are too few ``replications`` to test. No statistic depends on the choice.
 
     Each regime has its own variance unless ``pooled``. It is a quadratic spectral long-run
     variance if ``robust``, after an AR(1) filter if ``prewhiten``. The limit on length is 100,000.
@@ -184,9 +199,11 @@ def bai_perron(
     )
     sample = prepare(y)
     test = _fitted_to(test, sample, breaks)
-    result = run(test, sample, replications, seed)
+    with task(test.name):
+        subject = subject_of(test, sample, adjust, season)
+        result = run_on(test, subject, replications, seed)
 
-    x = detrend(sample.values[None], False)[0]
+    x = detrend(subject.tested.values[None], False)[0]
     rows = best_partitions(x, test.max_breaks, share_of(len(x), trim))
     edges = [row[: m + 2] for m, row in enumerate(rows)]
     partitions = _partition_table(x, edges, sample.offset)
@@ -196,12 +213,19 @@ def bai_perron(
         breaks, chosen_by = int(partitions["bic"].idxmin()), "bic"
     elif breaks is None:
         further = [tests.loc[f"supF({m + 1}|{m})", "pvalue"] for m in range(1, test.max_breaks)]
-        breaks = int(np.cumprod(np.array([result.pvalue, *further]) <= LEVEL).sum())
+        breaks = _count(np.array([result.pvalue, *further]) <= LEVEL, selection)
 
     shared = {each.name: getattr(result, each.name) for each in fields(result)}
     shared |= {"estimates": {}, "options": result.options | {"selection": chosen_by}}
-    regimes = _regimes(test, sample, x, edges[breaks])
+    regimes = _regimes(test, replace(sample, values=subject.levels), edges[breaks])
     return BaiPerronResult(**shared | regimes, breaks=breaks, tests=tests, partitions=partitions)
+
+
+def _count(rejects: Flags, selection: Selection) -> int:
+    """The number of breaks, from the decisions of UDmax, supF(2|1), supF(3|2) and so on."""
+    if selection == "highest" and rejects[0]:
+        return int(np.flatnonzero(rejects)[-1]) + 1
+    return int(np.cumprod(rejects).sum())
 
 
 def _fitted_to(test: BaiPerron, sample: Sample, breaks: int | None) -> BaiPerron:
@@ -252,8 +276,9 @@ def _test_table(test: BaiPerron, result: BreakResult, x: Floats, edges: list[Int
     return table
 
 
-def _regimes(test: BaiPerron, sample: Sample, x: Floats, edges: Ints) -> dict[str, Any]:
+def _regimes(test: BaiPerron, sample: Sample, edges: Ints) -> dict[str, Any]:
     """The fields that describe the chosen partition."""
+    x = detrend(sample.values[None], False)[0]
     _, variances, _ = regime_moments(x, edges, *test.variance_flags)
     dates, index = edges[1:-1].tolist(), sample.index
     means = [float(regime.mean()) for regime in np.split(sample.values, dates)]

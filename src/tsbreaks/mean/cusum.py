@@ -32,6 +32,10 @@ class BoundedStatistic(BoundedVariance, Statistic):
     null_hypothesis = "a constant mean"
     caveat = "It assumes short memory: long memory, a trend or a unit root can reject too."
 
+    @property
+    def allows_for_dynamics(self) -> bool:
+        return True
+
     def warnings(self, scan: Scan) -> list[str]:
         rho, bounded = scan.estimates["rho"][0], scan.estimates["bounded_rho"][0]
         if rho <= bounded:
@@ -54,6 +58,9 @@ class Cusum(BoundedStatistic):
         super().__post_init__()
         check_choice("residuals", self.residuals, Residuals)
         check_flag("parametric", self.parametric)
+
+    def searched(self, scan: Scan, nobs: int) -> tuple[int, int]:
+        return 1, nobs - 1
 
     def scan(self, batch: Floats) -> Scan:
         x = detrend(batch, False)
@@ -98,6 +105,8 @@ def cusum(
     prewhiten: bool = True,
     bandwidth: Bandwidth = "andreou",
     parametric: bool = False,
+    adjust: bool = False,
+    season: int | None = None,
     replications: int = REPLICATIONS,
     seed: int = SEED,
 ) -> BreakResult:
@@ -122,4 +131,4 @@ def cusum(
         bandwidth=bandwidth,
         parametric=parametric,
     )
-    return run(test, y, replications, seed)
+    return run(test, y, replications, seed, adjust=adjust, season=season)

@@ -54,6 +54,8 @@ def fixed_b_cusum(
     residuals: Residuals = "break",
     trim: float = 0.15,
     m: int | None = None,
+    adjust: bool = False,
+    season: int | None = None,
     replications: int = REPLICATIONS,
     seed: int = SEED,
 ) -> BreakResult:
@@ -68,4 +70,4 @@ def fixed_b_cusum(
     ``d``, ``m`` and the limits are as in :func:`gls_sup_wald`.
     """
     test = FixedBCusum(d=d, b=b, fixed_m=fixed_m, residuals=residuals, trim=trim, m=m)
-    return run(test, y, replications, seed)
+    return run(test, y, replications, seed, adjust=adjust, season=season)

@@ -51,6 +51,8 @@ def fixed_b_sup_wald(
     b: float = 0.1,
     trim: float = 0.15,
     m: int | None = None,
+    adjust: bool = False,
+    season: int | None = None,
     replications: int = REPLICATIONS,
     seed: int = SEED,
 ) -> BreakResult:
@@ -62,4 +64,6 @@ def fixed_b_sup_wald(
 
     Only the null depends on d. ``d``, ``m`` and the limits are as in :func:`gls_sup_wald`.
     """
-    return run(FixedBSupWald(d=d, b=b, trim=trim, m=m), y, replications, seed)
+    return run(
+        FixedBSupWald(d=d, b=b, trim=trim, m=m), y, replications, seed, adjust=adjust, season=season
+    )

@@ -8,6 +8,7 @@ from scipy import fft
 
 from tsbreaks.compiled import Floats, kernel
 from tsbreaks.engine import run
+from tsbreaks.errors import OptionError
 from tsbreaks.estimators.memory import spectral_scale
 from tsbreaks.mean.long_memory import LongMemoryStatistic, without_break
 from tsbreaks.options import check_between
@@ -95,6 +96,8 @@ def gls_sup_wald(
     long_run_variance: float | None = None,
     trim: float = 0.15,
     m: int | None = None,
+    adjust: bool = False,
+    season: int | None = None,
     replications: int = REPLICATIONS,
     seed: int = SEED,
 ) -> BreakResult:
@@ -113,5 +116,10 @@ def gls_sup_wald(
     autocorrelation makes the test conservative, and negative makes it reject too often when d
     is large. A shift in variance makes it reject too often.
     """
+    if adjust and long_run_variance is not None:
+        raise OptionError(
+            "adjust=True rescales the series, so a given long_run_variance no longer applies. "
+            "Leave one of them out."
+        )
     test = GlsSupWald(d=d, long_run_variance=long_run_variance, trim=trim, m=m)
-    return run(test, y, replications, seed)
+    return run(test, y, replications, seed, adjust=adjust, season=season)

@@ -18,7 +18,7 @@ from tsbreaks.estimators.memory import (
 )
 from tsbreaks.options import check_between, check_integer
 from tsbreaks.series import Sample
-from tsbreaks.statistic import Null, Scan, Statistic, length_for, trimmed
+from tsbreaks.statistic import Model, Null, Scan, Statistic, length_for, trimmed
 from tsbreaks.sums import cumulate, detrend, total_of
 from tsbreaks.windows import window_bridges
 
@@ -52,6 +52,10 @@ class LongMemoryStatistic(Statistic):
     @property
     def min_length(self) -> int:
         return max(length_for(SHORTEST_REGIME, self.trim), length_for_frequencies(self.m))
+
+    @property
+    def model(self) -> Model:
+        return Model(self.d, steps=True)
 
     def frequency_count(self, nobs: int) -> int:
         return frequency_count(nobs, WHITTLE_POWER, self.m)

@@ -34,6 +34,8 @@ def long_memory_cusum(
     d: float | None = None,
     trim: float = 0.15,
     m: int | None = None,
+    adjust: bool = False,
+    season: int | None = None,
     replications: int = REPLICATIONS,
     seed: int = SEED,
 ) -> BreakResult:
@@ -46,4 +48,6 @@ def long_memory_cusum(
     The definition is checked against R's memochange, not against Horváth and Kokoszka (1997) or
     Wang (2008). ``d``, ``m`` and the limits are as in :func:`gls_sup_wald`.
     """
-    return run(LongMemoryCusum(d=d, trim=trim, m=m), y, replications, seed)
+    return run(
+        LongMemoryCusum(d=d, trim=trim, m=m), y, replications, seed, adjust=adjust, season=season
+    )

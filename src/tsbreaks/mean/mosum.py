@@ -7,12 +7,13 @@ import numpy as np
 from tsbreaks.compiled import Floats
 from tsbreaks.engine import run
 from tsbreaks.estimators.long_run_variance import Bandwidth, Kernel
+from tsbreaks.estimators.steps import clear_steps
 from tsbreaks.mean.cusum import BoundedStatistic
-from tsbreaks.options import check_between
+from tsbreaks.options import check_between, check_flag
 from tsbreaks.result import BreakResult
 from tsbreaks.series import SeriesLike
 from tsbreaks.simulation.null import REPLICATIONS, SEED
-from tsbreaks.statistic import Scan, length_for, share_of
+from tsbreaks.statistic import Scan, length_for, share_of, trimmed
 from tsbreaks.sums import cumulate, detrend
 
 
@@ -22,19 +23,24 @@ class Mosum(BoundedStatistic):
     title = "The MOSUM test for a break in the mean"
 
     window: float = 0.15
+    remove_steps: bool = True
 
     def __post_init__(self) -> None:
         super().__post_init__()
         check_between("window", self.window, 0, 0.5)
+        check_flag("remove_steps", self.remove_steps)
 
     @property
     def min_length(self) -> int:
         return max(super().min_length, length_for(2, self.window))
 
+    def searched(self, scan: Scan, nobs: int) -> tuple[int, int]:
+        return trimmed(nobs, self.window)
+
     def scan(self, batch: Floats) -> Scan:
         nobs = batch.shape[1]
         x, width = detrend(batch, False), share_of(nobs, self.window)
-        estimates = self.estimate(x)
+        estimates = self.estimate(x - clear_steps(x)[0] if self.remove_steps else x)
         sums = cumulate(x)
         moving = sums[:, width - 1 :].copy()
         moving[:, 1:] -= sums[:, :-width]
@@ -51,6 +57,9 @@ def mosum(
     kernel: Kernel = "qs",
     prewhiten: bool = True,
     bandwidth: Bandwidth = "andreou",
+    remove_steps: bool = True,
+    adjust: bool = False,
+    season: int | None = None,
     replications: int = REPLICATIONS,
     seed: int = SEED,
 ) -> BreakResult:
@@ -60,8 +69,19 @@ def mosum(
     with σ² as in :func:`cusum`. ``path`` places each sum at the middle of its window. The break is
     where two adjacent windows differ most.
 
+    A step in the mean would inflate σ² until no sum stood out, so σ² is taken about the steps
+    that are clear: up to five, each of which takes 3·log T off T·log RSS of an AR(1).
+    ``remove_steps=False`` takes it about the overall mean, and so can miss a large step.
+
     The definition is checked against R's strucchange, not against Chu, Hornik and Kuan (1995).
     The limits are those of :func:`cusum`, and it also rejects too often under GARCH.
     """
-    test = Mosum(window=window, c=c, kernel=kernel, prewhiten=prewhiten, bandwidth=bandwidth)
-    return run(test, y, replications, seed)
+    test = Mosum(
+        window=window,
+        c=c,
+        kernel=kernel,
+        prewhiten=prewhiten,
+        bandwidth=bandwidth,
+        remove_steps=remove_steps,
+    )
+    return run(test, y, replications, seed, adjust=adjust, season=season)

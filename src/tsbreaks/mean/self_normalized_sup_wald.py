@@ -34,6 +34,8 @@ def self_normalized_sup_wald(
     d: float | None = None,
     trim: float = 0.15,
     m: int | None = None,
+    adjust: bool = False,
+    season: int | None = None,
     replications: int = REPLICATIONS,
     seed: int = SEED,
 ) -> BreakResult:
@@ -45,4 +47,11 @@ def self_normalized_sup_wald(
 
     Only the null depends on d. ``d``, ``m`` and the limits are as in :func:`gls_sup_wald`.
     """
-    return run(SelfNormalizedSupWald(d=d, trim=trim, m=m), y, replications, seed)
+    return run(
+        SelfNormalizedSupWald(d=d, trim=trim, m=m),
+        y,
+        replications,
+        seed,
+        adjust=adjust,
+        season=season,
+    )

@@ -74,6 +74,8 @@ def wilcoxon(
     self_normalized: bool = True,
     trim: float = 0.15,
     m: int | None = None,
+    adjust: bool = False,
+    season: int | None = None,
     replications: int = REPLICATIONS,
     seed: int = SEED,
 ) -> BreakResult:
@@ -90,5 +92,10 @@ def wilcoxon(
     the limits are as in :func:`gls_sup_wald`, with d estimated from the ranks.
     """
     return run(
-        Wilcoxon(d=d, self_normalized=self_normalized, trim=trim, m=m), y, replications, seed
+        Wilcoxon(d=d, self_normalized=self_normalized, trim=trim, m=m),
+        y,
+        replications,
+        seed,
+        adjust=adjust,
+        season=season,
     )

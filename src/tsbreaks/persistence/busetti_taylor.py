@@ -42,6 +42,10 @@ class BusettiTaylor(StationaryNullStatistic):
     def min_length(self) -> int:
         return max(super().min_length, (self.lags or 0) + 2)
 
+    @property
+    def allows_for_dynamics(self) -> bool:
+        return self.lags != 0
+
     def scan(self, batch: Floats) -> Scan:
         nobs = batch.shape[1]
         first, last = self.candidates(nobs)
@@ -75,6 +79,8 @@ def busetti_taylor(
     lags: int | None = None,
     trim: float = 0.2,
     bootstrap: Bootstrap = None,
+    adjust: bool = False,
+    season: int | None = None,
     replications: int = REPLICATIONS,
     seed: int = SEED,
 ) -> BreakResult:
@@ -97,4 +103,4 @@ def busetti_taylor(
     test = BusettiTaylor(
         trend=trend, variant=variant, form=form, direction=direction, lags=lags, trim=trim
     )
-    return run(test, y, replications, seed, bootstrap)
+    return run(test, y, replications, seed, bootstrap, adjust=adjust, season=season)

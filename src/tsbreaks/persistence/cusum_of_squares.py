@@ -18,7 +18,7 @@ from tsbreaks.persistence.base import DirectedStatistic
 from tsbreaks.result import BreakResult
 from tsbreaks.series import Sample, SeriesLike
 from tsbreaks.simulation.null import REPLICATIONS, SEED
-from tsbreaks.statistic import Null, Scan, Tail, length_for
+from tsbreaks.statistic import Model, Null, Scan, Tail, length_for
 from tsbreaks.sums import cumulate, detrend
 from tsbreaks.windows import window_squares, window_steps
 
@@ -55,6 +55,10 @@ class CusumOfSquares(DirectedStatistic):
     def min_length(self) -> int:
         regime = length_for_frequencies(None)  # each regime gets its own estimate of d
         return max(length_for(regime, self.trim), length_for_frequencies(self.m))
+
+    @property
+    def model(self) -> Model:
+        return Model(self.d, self.trended)
 
     def scan(self, batch: Floats) -> Scan:
         first, _ = self.candidates(batch.shape[1])
@@ -143,6 +147,8 @@ def cusum_of_squares(
     trim: float = 0.2,
     m: int | None = None,
     bootstrap: Bootstrap = None,
+    adjust: bool = False,
+    season: int | None = None,
     replications: int = REPLICATIONS,
     seed: int = SEED,
 ) -> BreakResult:
@@ -167,4 +173,4 @@ def cusum_of_squares(
     test = CusumOfSquares(
         trend=trend, d=d, standardize=standardize, direction=direction, trim=trim, m=m
     )
-    return run(test, y, replications, seed, bootstrap)
+    return run(test, y, replications, seed, bootstrap, adjust=adjust, season=season)

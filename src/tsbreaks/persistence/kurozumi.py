@@ -22,7 +22,7 @@ from tsbreaks.persistence.regressions import gls_lines, regime_t_ratios
 from tsbreaks.result import BreakResult
 from tsbreaks.series import SeriesLike, prepare
 from tsbreaks.simulation.null import REPLICATIONS, SEED
-from tsbreaks.statistic import Null, Scan, length_for
+from tsbreaks.statistic import Model, Null, Scan, length_for
 from tsbreaks.sums import from_start, log_mean_exp
 
 Form = Literal["exp", "avg", "inf"]
@@ -80,6 +80,14 @@ class Kurozumi(PersistenceStatistic):
         if self.known_break:
             return 2 * self.shortest_regime + 2 * (self.lags or 0)
         return max(length_for(self.shortest_regime, self.trim), 3 * self.shortest_regime)
+
+    @property
+    def model(self) -> Model:
+        return Model(1.0, self.trended, keeps_dynamics=True)
+
+    @property
+    def allows_for_dynamics(self) -> bool:
+        return self.lags != 0
 
     def candidates(self, nobs: int) -> tuple[int, int]:
         return (self.known_break,) * 2 if self.known_break else super().candidates(nobs)
@@ -143,6 +151,8 @@ def kurozumi(
     lags: int | None = None,
     trim: float = 0.2,
     bootstrap: Bootstrap = None,
+    adjust: bool = False,
+    season: int | None = None,
     replications: int = REPLICATIONS,
     seed: int = SEED,
 ) -> BreakResult:
@@ -179,4 +189,4 @@ def kurozumi(
         room, start = test.shortest_regime, sample.offset
         check_integer("break_index", break_index, start + room, start + len(sample) - room)
         test = replace(test, known_break=int(break_index) - start)
-    return run(test, sample, replications, seed, bootstrap)
+    return run(test, sample, replications, seed, bootstrap, adjust=adjust, season=season)

@@ -14,7 +14,7 @@ from tsbreaks.persistence.regressions import gls_lines, recursive_t_ratios, regi
 from tsbreaks.result import BreakResult
 from tsbreaks.series import SeriesLike
 from tsbreaks.simulation.null import REPLICATIONS, SEED
-from tsbreaks.statistic import Null, Scan, length_for
+from tsbreaks.statistic import Model, Null, Scan, length_for
 from tsbreaks.sums import detrend
 
 Scheme = Literal["sequential", "recursive"]
@@ -46,6 +46,14 @@ class Lksn(DirectedStatistic):
     @property
     def min_length(self) -> int:
         return length_for(SHORTEST_REGIME + 2 * (self.lags or 0), self.trim)
+
+    @property
+    def model(self) -> Model:
+        return Model(1.0, self.trended, keeps_dynamics=True)
+
+    @property
+    def allows_for_dynamics(self) -> bool:
+        return self.lags != 0
 
     def scan(self, batch: Floats) -> Scan:
         nobs = batch.shape[1]
@@ -80,6 +88,8 @@ def lksn(
     lags: int | None = None,
     trim: float = 0.2,
     bootstrap: Bootstrap = None,
+    adjust: bool = False,
+    season: int | None = None,
     replications: int = REPLICATIONS,
     seed: int = SEED,
 ) -> BreakResult:
@@ -101,4 +111,4 @@ def lksn(
     GARCH and after a shift in variance; for that, pass ``bootstrap="wild"``.
     """
     test = Lksn(trend=trend, scheme=scheme, direction=direction, lags=lags, trim=trim)
-    return run(test, y, replications, seed, bootstrap)
+    return run(test, y, replications, seed, bootstrap, adjust=adjust, season=season)

@@ -1,7 +1,7 @@
 """Martins and Rodrigues' test for a break in the memory parameter."""
 
-from dataclasses import dataclass, replace
-from typing import Literal
+from dataclasses import dataclass, field, replace
+from typing import Literal, Self
 
 import numpy as np
 
@@ -14,7 +14,7 @@ from tsbreaks.result import BreakResult
 from tsbreaks.series import SeriesLike
 from tsbreaks.simulation.null import REPLICATIONS, SEED
 from tsbreaks.simulation.processes import fractional_weights
-from tsbreaks.statistic import Null, Scan
+from tsbreaks.statistic import Model, Null, Scan
 from tsbreaks.sums import convolve, cumulate, detrend, dot, reverse
 
 Form = Literal["squared", "standard"]
@@ -30,6 +30,7 @@ class MartinsRodrigues(DirectedStatistic):
 
     d: float | None = None
     form: Form = "squared"
+    adjusted: bool = field(default=False, repr=False)
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -39,6 +40,10 @@ class MartinsRodrigues(DirectedStatistic):
     @property
     def tail(self) -> Literal["lower", "upper"]:
         return "upper" if self.form == "squared" else "lower"
+
+    @property
+    def model(self) -> Model:
+        return Model(self.d, self.trended)
 
     def scan(self, batch: Floats) -> Scan:
         nobs = batch.shape[1]
@@ -63,9 +68,17 @@ class MartinsRodrigues(DirectedStatistic):
         path = np.maximum(squares[0], squares[-1])
         return replace(scan, statistic=path.max(axis=1), path=path)
 
+    def after_adjustment(self) -> Self:
+        return replace(self, adjusted=True)
+
     def null(self, d: float) -> Null:
         # The statistic is nearly pivotal, so a rounded estimate serves and calls share draws.
-        return Null(self, (round(4 * d) / 4 if self.d is None else d,))
+        order = round(4 * d) / 4 if self.d is None else d
+        if self.adjusted and self.d is None and order > 0.5:
+            # There an adjusted series has the critical values of white noise. Those of a plain
+            # I(d) series are higher, and would halve the size.
+            order = 0.0
+        return Null(replace(self, adjusted=False), (order,))
 
 
 def _whittle_memory(x: Floats) -> Floats:
@@ -116,6 +129,8 @@ def martins_rodrigues(
     direction: Direction = "either",
     trim: float = 0.2,
     bootstrap: Bootstrap = None,
+    adjust: bool = False,
+    season: int | None = None,
     replications: int = REPLICATIONS,
     seed: int = SEED,
 ) -> BreakResult:
@@ -133,4 +148,4 @@ def martins_rodrigues(
     shift in variance, which ``bootstrap="wild"`` mends.
     """
     test = MartinsRodrigues(trend=trend, d=d, form=form, direction=direction, trim=trim)
-    return run(test, y, replications, seed, bootstrap)
+    return run(test, y, replications, seed, bootstrap, adjust=adjust, season=season)

@@ -53,6 +53,14 @@ class PersistenceRatio(StationaryNullStatistic):
     def min_length(self) -> int:
         return max(super().min_length, 2 * (DEGREE + 1))
 
+    @property
+    def allows_for_dynamics(self) -> bool:
+        return True
+
+    @property
+    def allows_for_variance(self) -> bool:
+        return self.variant == "leybourne-taylor"
+
     def scan(self, batch: Floats) -> Scan:
         x = detrend(batch, self.trended)
         (before, after), (early, late) = self.regime_bridges(x), self.regime_squares(x)
@@ -92,6 +100,8 @@ def persistence_ratio(
     direction: Direction = "either",
     trim: float = 0.2,
     bootstrap: Bootstrap = None,
+    adjust: bool = False,
+    season: int | None = None,
     replications: int = REPLICATIONS,
     seed: int = SEED,
 ) -> BreakResult:
@@ -113,4 +123,4 @@ def persistence_ratio(
     shift, which ``bootstrap="wild"`` mends. A shift in the mean makes all three reject.
     """
     test = PersistenceRatio(trend=trend, variant=variant, form=form, direction=direction, trim=trim)
-    return run(test, y, replications, seed, bootstrap)
+    return run(test, y, replications, seed, bootstrap, adjust=adjust, season=season)

@@ -7,7 +7,7 @@ import numpy as np
 from tsbreaks.compiled import Floats
 from tsbreaks.options import check_choice
 from tsbreaks.persistence.base import DirectedStatistic, Form, summarise
-from tsbreaks.statistic import Scan
+from tsbreaks.statistic import Model, Scan
 from tsbreaks.windows import window_bridges, window_squares
 
 
@@ -20,6 +20,10 @@ class StationaryNullStatistic(DirectedStatistic):
     def __post_init__(self) -> None:
         super().__post_init__()
         check_choice("form", self.form, Form)
+
+    @property
+    def model(self) -> Model:
+        return Model(0.0, self.trended, keeps_dynamics=True)
 
     def regime_lengths(self, nobs: int) -> tuple[Floats, Floats]:
         first, last = self.candidates(nobs)

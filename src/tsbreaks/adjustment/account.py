@@ -1,0 +1,72 @@
+"""The adjustment of a user's one series, and the account of it that the result gives."""
+
+import math
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from tsbreaks.adjustment.series import MIN_LENGTH, adjusted
+from tsbreaks.calendar import label_text
+from tsbreaks.compiled import Floats
+from tsbreaks.errors import DegenerateSeriesError
+from tsbreaks.season import Season
+from tsbreaks.series import Sample
+from tsbreaks.statistic import Model
+from tsbreaks.subject import Subject
+
+NEAR_UNIT_ROOT = 1.65  # Andreou's bound on a root, 1 − 1.65/√T
+
+
+def adjusted_subject(sample: Sample, model: Model, season: Season | None) -> Subject:
+    sample.require_length(MIN_LENGTH, "adjust=True")
+    with np.errstate(all="ignore"):
+        outcome = adjusted(sample.values[None], model, season)
+    std, ar = outcome.fit.std[0], _coefficients(outcome.fit.partials[0])
+    if not (np.isfinite(outcome.values).all() and std.max() > 1e-11 * sample.values.std()):
+        raise DegenerateSeriesError(
+            "The series cannot be adjusted: it follows an exact pattern, which leaves no "
+            "residuals. Test a stretch in which it varies at random."
+        )
+    removed = {
+        "season": season.length if season and outcome.seasonal[0] else None,
+        "ar": ar,
+        "ar_kept": _coefficients(outcome.kept[0]),
+        "std_ratio": float(std.max() / std.min()),
+        "calmest": sample.index[std.argmin()],
+        "most_volatile": sample.index[std.argmax()],
+    }
+    warnings = []
+    root = sum(ar)
+    if model.steps and root > 1 - NEAR_UNIT_ROOT / math.sqrt(len(sample)):
+        warnings.append(
+            f"The autoregression that was removed has coefficients that sum to {root:.3f}, close "
+            "to a unit root. If the series is that persistent without any break, the p-value is "
+            "unreliable."
+        )
+    notes = (*sample.notes, _in_words(removed, model))
+    tested = replace(sample, values=outcome.values[0], notes=notes)
+    return Subject(sample, season, tested, outcome.season_free[0], removed, tuple(warnings))
+
+
+def _coefficients(partials: Floats) -> list[float]:
+    """φ_1, …, φ_p, by Levinson's recursion."""
+    phi = np.empty(0)
+    for partial in np.trim_zeros(partials, "b"):
+        phi = np.append(phi - partial * phi[::-1], partial)
+    return [float(each) for each in phi]
+
+
+def _in_words(removed: dict[str, Any], model: Model) -> str:
+    parts = [
+        f"the path of the shocks' standard deviation, {removed['std_ratio']:.1f} times as large "
+        f"at {label_text(removed['most_volatile'])} as at {label_text(removed['calmest'])} "
+        "(chance alone gives about 1.5)"
+    ]
+    if (ar := removed["ar"]) != removed["ar_kept"]:
+        whole = f"an autoregression of order {len(ar)} (coefficients sum to {sum(ar):.2f})"
+        parts.insert(0, "the seasonal lags of an autoregression" if model.keeps_dynamics else whole)
+    if removed["season"]:
+        parts.insert(0, f"the means of a season of {removed['season']} observations")
+    kept = " The short-run dynamics stay, for the test to allow for." * model.keeps_dynamics
+    return f"The adjustment removed {'; and '.join(parts)}.{kept}"

@@ -1,0 +1,117 @@
+"""The fit of φ(L)·(1 − L)^d·(y − mean) = σ_t·e_t to each row of a batch."""
+
+from dataclasses import dataclass, fields
+
+import numpy as np
+
+from tsbreaks.adjustment.autoregression import burg, filtered
+from tsbreaks.compiled import Floats, Ints
+from tsbreaks.estimators.variance_path import local_mean, variance_path
+from tsbreaks.simulation.processes import fractional_weights
+from tsbreaks.statistic import Model
+from tsbreaks.sums import convolve, cumulate
+
+SPACING = 0.2
+ORDERS = SPACING * np.arange(-3, 9)
+
+
+@dataclass(frozen=True)
+class Fit:
+    """A row for each series. ``partials`` are φ's partial autocorrelations, and ``std`` is σ_t.
+
+    ``differenced`` is (1 − L)^d·y, and ``criterion`` is −2·log likelihood plus the lags' penalties.
+    """
+
+    d: Floats
+    partials: Floats
+    std: Floats
+    differenced: Floats
+    criterion: Floats
+
+    def adopt(self, rows: Ints, other: "Fit", chosen: np.ndarray) -> None:
+        """Overwrite ``rows`` with the ``chosen`` rows of another fit."""
+        for each in fields(self):
+            getattr(self, each.name)[rows] = getattr(other, each.name)[chosen]
+
+
+def fit(batch: Floats, model: Model, penalties: Floats) -> Fit:
+    """Fit with a constant variance, and once more with each date weighted by the first fit's 1/σ_t.
+
+    An open d minimises the restricted likelihood. The plain one would put d too low, as the fitted
+    mean takes some of the memory with it.
+    """
+    count, nobs = batch.shape
+    grid = [_differenced(batch, np.array([d]), model) for d in ORDERS if model.d is None]
+    std = np.ones((count, nobs))
+    for _ in range(2):
+        weights = 1 / std
+        if model.d is None:
+            criteria = [_fit_at(*each, weights, penalties, restricted=True)[2] for each in grid]
+            d = _lowest_point(np.array(criteria))
+        else:
+            d = np.array([float(model.d)])
+        differenced, terms = _differenced(batch, d, model)
+        residuals, partials, criterion = _fit_at(
+            differenced, terms, weights, penalties, restricted=model.d is None
+        )
+        criterion += 2 * np.log(std).sum(axis=1)
+        shocks = filtered(residuals * std, partials, False)
+        # About their local mean, or a stretch with a high mean would be damped as a volatile one.
+        std = np.sqrt(variance_path(shocks - local_mean(shocks)))
+    return Fit(np.resize(d, count), partials, std, differenced, criterion)
+
+
+def deterministic_terms(d: Floats, nobs: int, trended: bool) -> list[Floats]:
+    """(1 − L)^d of a constant, and of time if ``trended``, with a row for each d."""
+    constant = fractional_weights(1 - d, nobs)
+    return [constant, cumulate(constant)] if trended else [constant]
+
+
+def orthonormal(terms: list[Floats]) -> tuple[list[Floats], Floats]:
+    """Gram-Schmidt within each row, and the log determinant of the terms' cross-products."""
+    basis: list[Floats] = []
+    log_determinant = np.zeros(len(terms[0]))
+    for term in terms:
+        rest = residuals_on(basis, term)
+        squares = inner(rest, rest)
+        basis.append(rest * squares**-0.5)
+        log_determinant += np.log(squares[:, 0])
+    return basis, log_determinant
+
+
+def residuals_on(basis: list[Floats], batch: Floats) -> Floats:
+    for unit in basis:
+        batch = batch - inner(batch, unit) * unit
+    return batch
+
+
+def inner(a: Floats, b: Floats) -> Floats:
+    """Inner products of rows, as a column."""
+    return np.asarray(np.einsum("ij,ij->i", a, b)[:, None])
+
+
+def _differenced(batch: Floats, d: Floats, model: Model) -> tuple[Floats, list[Floats]]:
+    nobs = batch.shape[1]
+    differenced = convolve(batch, fractional_weights(-d, nobs)) if d.any() else batch.copy()
+    return differenced, deterministic_terms(d, nobs, model.trended)
+
+
+def _fit_at(
+    differenced: Floats, terms: list[Floats], weights: Floats, penalties: Floats, restricted: bool
+) -> tuple[Floats, Floats, Floats]:
+    """At one d: the weighted residuals, their autoregression, and its criterion."""
+    basis, _ = orthonormal([term * weights for term in terms])
+    residuals = residuals_on(basis, differenced * weights)
+    partials, criterion = burg(residuals, penalties)
+    if restricted:
+        criterion += orthonormal([filtered(term, partials, False) * weights for term in terms])[1]
+    return residuals, partials, criterion
+
+
+def _lowest_point(criteria: Floats) -> Floats:
+    """For each column, the best of the orders, refined by a parabola through its neighbours."""
+    best = criteria.argmin(axis=0)
+    inside = np.clip(best, 1, len(ORDERS) - 2)
+    left, middle, right = np.take_along_axis(criteria, inside + np.array([[-1], [0], [1]]), axis=0)
+    move = (left - right) / (2 * np.maximum(left + right - 2 * middle, 1e-12))
+    return np.asarray(ORDERS[best] + SPACING * np.where(best == inside, move, 0))

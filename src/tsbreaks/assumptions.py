@@ -1,0 +1,168 @@
+"""Warnings that a series visibly breaks what its test assumes."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from tsbreaks.compiled import Floats
+from tsbreaks.estimators.departures import jumps, short_run_dynamics, spikes, variance_step
+from tsbreaks.estimators.steps import clear_steps
+from tsbreaks.season import Season
+from tsbreaks.series import Sample
+from tsbreaks.statistic import Scan, Statistic, trimmed
+from tsbreaks.subject import Subject
+
+MIN_LENGTH = 20
+MOST_NAMED = 5
+LONGEST_SPECTRUM = 10_000
+# Each check asks for evidence that 1% or 2% of Gaussian series give, and for a size that matters.
+OUTLYING_STDS = 6.0
+VARIANCE_EVIDENCE, LEAST_STD_RATIO = 13.0, 1.4
+DYNAMICS_EVIDENCE, LEAST_EVIDENCE_PER_DATE = 7.8, 0.01
+FAR_STDS = 2.0
+WEAK_ENDS = 0.15  # of a test that trims nothing
+CURE = "Pass adjust=True (--adjust)"
+
+
+def warnings_on(
+    statistic: Statistic, subject: Subject, scan: Scan, bootstrapped: bool
+) -> list[str]:
+    """What may mislead in one call, less what its adjustment or its bootstrap has mended."""
+    sample, own = subject.own, statistic.warnings(scan) or list(subject.warnings)
+    if len(sample) < MIN_LENGTH:
+        return own
+    found = Inspection(sample, subject.season, statistic.model.trended)
+    warnings: list[str] = []
+    if subject.adjustment is None:
+        warnings += found.on_season()
+        if own and warnings:
+            # A season biases d and the root, so these stand only if they outlast its removal.
+            season_free = sample.values - found.seasonal_means
+            own = own if statistic.warnings(statistic.scan(season_free[None])) else []
+        warnings += [] if bootstrapped else found.on_variance(statistic)
+        warnings += found.on_dynamics(statistic)
+    ends = found.on_unsearched_ends(*statistic.searched(scan, len(sample)))
+    warnings += found.on_outliers()
+    warnings += found.on_jumps() if statistic.family == "persistence" else []
+    return [*own, *warnings, *ends]
+
+
+class Inspection:
+    """A series taken apart: its season, its outliers, its clear steps, and the noise that is left.
+
+    Each is found without those before it, so that a season is not taken for dynamics, nor an
+    outlier for a change in variance.
+    """
+
+    def __init__(self, sample: Sample, season: Season | None, trended: bool) -> None:
+        self.sample, self.season = sample, season
+        y = sample.values - np.median(sample.values)
+        gaps, self.spike_sizes = spikes(y - self._seasonal_means(y))
+        self.outliers = np.flatnonzero(np.abs(self.spike_sizes) > OUTLYING_STDS)
+        y[self.outliers] -= gaps[self.outliers]
+        self.seasonal_means = self._seasonal_means(y)
+        self.cleaned = y - self.seasonal_means
+        if trended:
+            times = np.linspace(-1, 1, len(y))
+            self.cleaned -= times * (times @ self.cleaned) / (times @ times)
+        means, starts = clear_steps(self.cleaned[None], long_memory=True)
+        self.means, self.steps, self.noise = means[0], starts[0], self.cleaned - means[0]
+
+    def on_season(self) -> Iterator[str]:
+        if self.season and self.seasonal_means.any():
+            yield (
+                f"The series has a season of {self.season.length} observations: its seasonal "
+                f"means span {np.ptp(self.seasonal_means):.3g}, and peak at "
+                f"{self.sample.label(int(self.seasonal_means.argmax()))} and each cycle after. A "
+                f"season can hide a break or pass for one. {CURE} to remove it."
+            )
+
+    def on_variance(self, statistic: Statistic) -> Iterator[str]:
+        if not self._has_noise():
+            return
+        evidence, split, ratio = variance_step(self.noise)
+        factor = max(ratio, 1 / ratio)
+        if evidence > VARIANCE_EVIDENCE and factor > LEAST_STD_RATIO:
+            size = f"{factor:.1f}" if factor < 100 else "over 100"
+            harm = (
+                "This test's p-value allows for that, but its date can be drawn to it."
+                if statistic.allows_for_variance
+                else "That can pass for a break, so the p-value is unreliable."
+            )
+            yield (
+                f"The variance changes: the shocks' standard deviation "
+                f"{'rises' if ratio > 1 else 'falls'} by a factor of {size} after "
+                f"{self.sample.label(split - 1)}. {harm} {CURE}."
+            )
+
+    def on_dynamics(self, statistic: Statistic) -> Iterator[str]:
+        if statistic.allows_for_dynamics or not self._has_noise():
+            return
+        d, recent = statistic.model.d, self.noise[-LONGEST_SPECTRUM:]
+        evidence, root = short_run_dynamics(recent, d)
+        if evidence > max(DYNAMICS_EVIDENCE, LEAST_EVIDENCE_PER_DATE * len(recent)):
+            memory = "its long memory" if d is None else f"d = {d:g}"
+            yield (
+                f"The series has short-run dynamics: beyond {memory}, its first autocorrelation "
+                f"is {root:.2f}. This test assumes none, so the p-value is unreliable. {CURE}."
+            )
+
+    def on_outliers(self) -> Iterator[str]:
+        if self.outliers.size:
+            what = "an outlier" if len(self.outliers) == 1 else f"{len(self.outliers)} outliers"
+            yield (
+                f"The series has {what}, at {self.named(self.outliers, self.spike_sizes)}. An "
+                "outlier can make a break or hide one, and the adjustment leaves it in. Check the "
+                "data there, and test again with each replaced by the median of the values near it."
+            )
+
+    def on_jumps(self) -> Iterator[str]:
+        sizes = jumps(self.cleaned)
+        if (places := np.flatnonzero(np.abs(sizes) > OUTLYING_STDS)).size:
+            yield (
+                f"The series jumps after {self.named(places, sizes)}. A jump can pass for a "
+                "break in persistence. Check the data there, and test each side by itself."
+            )
+
+    def on_unsearched_ends(self, first: int, last: int) -> Iterator[str]:
+        """``first`` and ``last`` are the breaks between which the test searched."""
+        if first == last:  # the user gave the date
+            return
+        label, splits = self.sample.label, np.flatnonzero(self.steps)
+        searched = f"Only breaks after {label(first - 1)} to {label(last - 1)} were searched."
+        if first == 1:
+            first, last = trimmed(len(self.sample), WEAK_ENDS)
+            searched = "Every date was searched, but with little power so near an end."
+        reach = max(len(self.noise) // 3, 2 * first)
+        for end, outside, near in (
+            ("start", splits[splits < first], slice(None, reach)),
+            ("end", splits[splits > last], slice(-reach, None)),
+        ):
+            # A step must also be clear against the noise near it, which may be the most volatile.
+            if not (
+                outside.size and clear_steps(self.cleaned[None, near], long_memory=True)[1].any()
+            ):
+                continue
+            std = max(self.noise[near].std(), 1e-9 * self.cleaned.std())
+            sizes = (self.means[outside] - self.means[outside - 1]) / std
+            if abs(sizes[at := np.abs(sizes).argmax()]) > FAR_STDS:
+                yield (
+                    f"The {end} of the series looks unlike the rest: its level "
+                    f"{'rises' if sizes[at] > 0 else 'falls'} by {abs(sizes[at]):,.0f} standard "
+                    f"deviations after {label(outside[at] - 1)}. {searched} Test a stretch that "
+                    "has that date nearer its middle, or leaves it out."
+                )
+
+    def _seasonal_means(self, y: Floats) -> Floats:
+        return y - self.season.removed(y[None])[0][0] if self.season else np.zeros(len(y))
+
+    def _has_noise(self) -> bool:
+        return bool(self.noise.std() > 1e-9 * self.sample.values.std())
+
+    def named(self, places: np.ndarray, sizes: Floats) -> str:
+        """The largest few, in order of date, each with its size in standard deviations."""
+        largest = np.sort(places[np.argsort(-np.abs(sizes[places]))[:MOST_NAMED]])
+        named = [f"{self.sample.label(at)} ({sizes[at]:+,.0f} s.d.)" for at in largest]
+        if len(places) > MOST_NAMED:
+            named.append(f"{len(places) - MOST_NAMED:,} more")
+        return " and ".join(filter(None, [", ".join(named[:-1]), named[-1]]))
