@@ -10,7 +10,7 @@ import pandas as pd
 # A specification such as ".1f" or ".0%", "p" for a p-value, or a function.
 Format = str | Callable[[Any], str]
 # A number as it is shown: its sign or bound, whole part, decimals, and the marks after it.
-NUMBER = re.compile(r"([<>+−-]?)(\d+(?:,\d{3})*)(?:\.(\d+))?(%?\**[†°]?)")
+NUMBER = re.compile(r"([<>+−-]?)(\d+(?:,\d{3})*)(?:\.(\d+))?(%?\**[†≈]?)")
 PLAIN_NUMBER = re.compile(r"-?\d+(\.\d+)?(e[-+]\d+)?")
 PVALUE = re.compile(r"(^|[ _;])p[-_ ]?value|(^|[ ;])p$|^p, ", re.IGNORECASE)
 COEFFICIENT_PLACES = 6  # a polynomial of degree 9 magnifies any rounding

@@ -13,7 +13,7 @@ from replication.core.symbols import capitalised, phrase
 from replication.papers import AUTHORS
 from replication.report.markdown import as_html, set_columns, with_marks
 
-MARKS = {"differs": "†", "close": "°"}
+MARKS = {"differs": "†", "close": "≈"}
 # The note gives our stars wherever they are not the printed ones.
 STARS = re.compile(r" ?Stars: printed \S+, ours (\**)(?:none)?\.")
 FILTERS = {"verdict": "verdict", "paper": "paper", "table": "title"}  # each one's column
@@ -47,7 +47,7 @@ def compared_table(cells: pd.DataFrame) -> str:
 def legend(cells: pd.DataFrame) -> str:
     meanings = {
         "differs": "† differs from the printed value",
-        "close": "° is close to the printed value",
+        "close": "≈ is close to the printed value",
         "no-data": f"{layout.MISSING} marks a series that we lack",
     }
     used = [text for verdict, text in meanings.items() if (cells["verdict"] == verdict).any()]

@@ -46,7 +46,7 @@ def as_html(text: object) -> str:
 
 def with_marks(cell: str, escape: Callable[[str], str] = as_html) -> str:
     """A number's stars and other marks are raised, so that they do not move its digits."""
-    bare = cell.rstrip("*†°") if NUMBER.fullmatch(cell) or cell.endswith(("†", "°")) else cell
+    bare = cell.rstrip("*†≈") if NUMBER.fullmatch(cell) or cell.endswith(("†", "≈")) else cell
     return escape(bare) + (f"<sup>{escape(cell[len(bare) :])}</sup>" if bare != cell else "")
 
 

@@ -25,7 +25,7 @@ def texts(html):
 
 
 def test_ours_and_the_printed_value_each_have_their_own_stars(cells):
-    expected = ["Korea", "−0.96°", "−0.98", "1.42†", "1.64*", "1.80**†", "1.20", "–", "2.0*"]
+    expected = ["Korea", "−0.96≈", "−0.98", "1.42†", "1.64*", "1.80**†", "1.20", "–", "2.0*"]
     assert texts(compared_table(cells)) == expected
 
 
