@@ -13,6 +13,7 @@ Format = str | Callable[[Any], str]
 NUMBER = re.compile(r"([<>+−-]?)(\d+(?:,\d{3})*)(?:\.(\d+))?(%?\**[†≈]?)")
 PLAIN_NUMBER = re.compile(r"-?\d+(\.\d+)?(e[-+]\d+)?")
 PVALUE = re.compile(r"(^|[ _;])p[-_ ]?value|(^|[ ;])p$|^p, ", re.IGNORECASE)
+MOST_PRINTED_PLACES = 4
 COEFFICIENT_PLACES = 6  # a polynomial of degree 9 magnifies any rounding
 
 
@@ -62,16 +63,19 @@ def signed(text: str) -> str:
 
 def _format_for(values: pd.Series, digits: int | None) -> Format:
     filled, name = values.dropna(), str(values.name)
+    is_quoted = name in ("printed", "published")  # a paper's own digits are not ours to round
     if pd.api.types.is_bool_dtype(filled.infer_objects()):
         return lambda value: "yes" if value else "no"
     if not pd.api.types.is_numeric_dtype(values):
         # Numbers that come as text are already rounded, unless they share a column with dates.
         is_ready = all(isinstance(each, str) and NUMBER.fullmatch(each) for each in filled if each)
-        return signed if is_ready else _by_itself
+        return (lambda value: signed(str(value))) if is_ready or is_quoted else _by_itself
     if PVALUE.search(name) and filled.between(0, 1).all():
         return "p"
     if (filled % 1 == 0).all():
         return ".0f" if re.search("year|date|seed", name, re.IGNORECASE) else ",.0f"
+    if digits is None and is_quoted:
+        digits = _exact_places(filled.tolist(), MOST_PRINTED_PLACES)
     return f",.{_places(filled.tolist()) if digits is None else digits}f"
 
 
@@ -81,7 +85,12 @@ def _places(values: list[float]) -> int:
     most = 1 if largest >= 100 else 2 if largest > 1 else 3
     if 0 < largest < 0.01:
         most = 1 - math.floor(math.log10(largest))
-    return next((n for n in range(most) if all(round(v, n) == v for v in values)), most)
+    exact = _exact_places(values, most)
+    return most if exact is None else exact
+
+
+def _exact_places(values: list[float], most: int) -> int | None:
+    return next((n for n in range(most + 1) if all(round(v, n) == v for v in values)), None)
 
 
 def _by_itself(value: object) -> str:

@@ -19,6 +19,8 @@ EM_PER_CHARACTER = 0.5
 
 def as_latex(table: pd.DataFrame, caption: str = "", printed: pd.DataFrame | None = None) -> str:
     """A ``tabular``; or several panels if it is wide, each a ``longtable`` if it is long."""
+    if table.index.names == [None]:  # which the CSV does not hold either
+        table = table.reset_index(drop=True)
     panels = layout.panels(layout.arranged(table, printed=printed), WIDTH)
     heights = list(map(_height, panels))
     is_long = max(heights) > LINES

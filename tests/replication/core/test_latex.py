@@ -76,3 +76,16 @@ def test_the_tables_compile_as_their_first_lines_say_and_fit_the_page(tables, tm
     run = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=False)
     assert run.returncode == 0, run.stdout[-1500:]
     assert not re.findall(r"(?s).{0,150}(?:Overfull|Float too large).{0,80}", run.stdout)
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        pd.DataFrame({"row": [], "x": []}),
+        pd.DataFrame({1: [None, None], 2.5: [float("inf"), 1.5]}),
+        pd.DataFrame({"when": pd.period_range("2000Q1", periods=2, freq="Q")}, ["a", "b"]),
+        pd.DataFrame({"n": pd.array([1, None], "Int64"), "kind": pd.Categorical(["a", None])}),
+    ],
+)
+def test_an_odd_table_keeps_its_rows(table):
+    assert as_latex(table).split(r"\midrule")[1].count(r"\\") == len(table)
