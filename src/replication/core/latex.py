@@ -28,7 +28,7 @@ def as_latex(table: pd.DataFrame, caption: str = "", printed: pd.DataFrame | Non
     place = (
         r"inside \begin{table}"
         if sum(heights) <= LINES
-        else r"outside any float, as it runs over a page (\captionof{table} gives a caption)"
+        else r"outside any float, as it runs over a page (the package caption has \captionof)"
     )
     place += ", and compile twice" * is_long
     shape = f"It has {len(panels)} panels, and fits" if len(panels) > 1 else "It fits"
