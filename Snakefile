@@ -13,6 +13,7 @@ include: "workflow/rules/iacone.smk"
 include: "workflow/rules/andreou.smk"
 include: "workflow/rules/additions.smk"
 include: "workflow/rules/audit.smk"
+include: "workflow/rules/overview.smk"
 include: "workflow/rules/report.smk"
 
 

@@ -39,6 +39,8 @@ experiments:
   andreou:
     size: {full: 20000, quick: 500, per_job: 20000}
     power: {full: 2000, quick: 50, per_job: 2000}
+  overview:
+    lookalikes: {full: 2000, quick: 50, per_job: 2000}
   additions:
     sizes: {full: 1500, quick: 50, per_job: 1500}
     wild: {full: 2000, quick: 20, per_job: 2000}

@@ -1,0 +1,1 @@
+"""The exhibits of the opening page, and of the chapter that draws the papers together."""
