@@ -11,7 +11,8 @@ def behind(*modules, **options):
 def test_a_job_depends_on_the_code_that_it_imports_and_no_more():
     files = behind("replication.papers.kurozumi.designs")
     assert {"src/tsbreaks/persistence/regressions.py", "src/tsbreaks/compiled.py"} <= files
-    assert not files & {"src/tsbreaks/mean/cusum.py", "src/replication/papers/kurozumi/tables.py"}
+    assert "src/tsbreaks/mean/cusum.py" not in files
+    assert not [name for name in files if "kurozumi/tables" in name]
 
 
 @pytest.mark.parametrize("module", sorted({e.module for e in catalogue.declared("experiment")}))

@@ -12,6 +12,8 @@ CONSTANT = ("LM_mu", "LMd_mu")
 DETRENDED = ("LM_tau", "LMd_tau")
 QUASI_DIFFERENCED = ("LM_qd", "LMd_qd")
 KNOWN_TESTS = CONSTANT + DETRENDED + QUASI_DIFFERENCED
+UNKNOWN_CONSTANT = (*(f"{form}-LMd_mu" for form in FORMS), "LKSN_mu")
+UNKNOWN_TRENDING = (*(f"{form}-LMd_{case}" for case in ("tau", "qd") for form in FORMS), "LKSN_tau")
 PSIS = (0, -0.5, 0.5, 0.8)
 # Table 4 has its own length and roots, and two initial values.
 LONG, NEAR_UNIT_ROOTS, STARTS = 1000, (0.999, 0.995, 0.99, 0.95, 0.9), (0, 10)
@@ -19,6 +21,8 @@ REJECTED_READINGS = ("no_lags", "no_burn_in")
 # The direction of a local alternative, by the name of its parameter.
 FALL, RISE = "theta2", "theta1"
 LOCAL_GRID = (1, 2, 3, 4, 6, 8, 10, 12, 14, 17, 20, 23, 26, 30, 35, 40, 45, 50, 60)
+# The paper's θ₁ and θ₂, and two readings of its envelope, by whether both are set to the truth.
+CHOSEN, ENVELOPES = "chosen", {"one true": False, "both true": True}
 
 # (θ₁, θ₂) for quasi-differencing, by test and break fraction (section II).
 THETA = {

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache, partial
+from itertools import product
 
 import numpy as np
 from numpy.random import Generator
@@ -61,11 +62,15 @@ class Local(Key):
 
 @dataclass(frozen=True)
 class Envelope(Key):
-    """The quasi-differenced test that is told θ*: a column under the null, and one under θ*."""
+    """The quasi-differenced test that is told θ*: a column under the null, and one under θ*.
+
+    The other regime's θ is the paper's, or if ``both`` its true value, 0.
+    """
 
     test: str
     direction: str
     theta: float
+    both: bool = False
 
 
 @dataclass(frozen=True)
@@ -215,11 +220,10 @@ def _limit(paths: Paths, name: str, fraction: float = 0.5) -> Floats:
     return paths.t_ratios(paths.chord() if case == "tau" else 0.0, test == "LMd")
 
 
-def _envelope(paths: Paths, test: str, direction: str, theta: float) -> Floats:
-    """The quasi-differenced test that is told θ*. Its other θ stays at the paper's value."""
-    early, late = THETA[test][0.5]
-    slope = paths.gls_slope((early, theta) if direction == FALL else (theta, late))
-    return _summed(paths.t_ratios(slope, test == "LMd"))
+def _envelope(paths: Paths, key: Envelope) -> Floats:
+    early, late = (0, 0) if key.both else THETA[key.test][0.5]
+    slope = paths.gls_slope((early, key.theta) if key.direction == FALL else (key.theta, late))
+    return _summed(paths.t_ratios(slope, key.test == "LMd"))
 
 
 def _summed(ratios: Floats) -> Floats:
@@ -255,9 +259,9 @@ def _draw_local_power(rng: Generator, count: int) -> Cells:
             paths = _local_paths(shocks, 0.5, direction, theta)
             for name in KNOWN_TESTS:
                 cells[Local(name, direction, theta)] = _summed(_limit(paths, name))
-            for test in THETA:
-                both = [_envelope(each, test, direction, theta) for each in (null, paths)]
-                cells[Envelope(test, direction, theta)] = np.column_stack(both)
+            for test, both in product(THETA, (False, True)):
+                key = Envelope(test, direction, theta, both)
+                cells[key] = np.column_stack([_envelope(each, key) for each in (null, paths)])
     for test, by_fraction in THETA.items():
         for fraction, thetas in by_fraction.items():
             for direction, own in zip((RISE, FALL), thetas, strict=True):

@@ -31,13 +31,13 @@ from replication.papers.kurozumi.constants import (
     RISE,
     STARTS,
     THETA,
+    UNKNOWN_CONSTANT,
+    UNKNOWN_TRENDING,
     root_pairs,
 )
 from replication.papers.kurozumi.critical_values import printed_value, rejects_below
 from replication.papers.kurozumi.designs import Envelope, Finite, Limit, Local
-
-UNKNOWN_CONSTANT = (*(f"{form}-LMd_mu" for form in FORMS), "LKSN_mu")
-UNKNOWN_TRENDING = (*(f"{form}-LMd_{case}" for case in ("tau", "qd") for form in FORMS), "LKSN_tau")
+from replication.papers.kurozumi.tables.envelope import exact_power
 
 
 @declare.table
@@ -87,9 +87,7 @@ def local_power(limits: Draws) -> pd.DataFrame:
         for test in KNOWN_TESTS:
             cells[row, test] = _rate(limits, Local(test, direction, theta))
         for test in THETA:
-            null, shifted = limits[Envelope(test, direction, theta)].T
-            bound = critical_value(null, 0.05, lower=True)
-            cells[row, f"{test}_envelope"] = rejection_rate(shifted, bound, lower=True)
+            cells[row, f"{test}_envelope"] = exact_power(limits[Envelope(test, direction, theta)])
     return wide(cells)
 
 

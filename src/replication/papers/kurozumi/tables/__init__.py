@@ -1,0 +1,1 @@
+"""The paper's simulated tables, and ours on its power envelope."""
