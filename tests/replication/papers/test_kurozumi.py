@@ -1,10 +1,14 @@
 import numpy as np
 import pytest
+from statsmodels.api import OLS
+from statsmodels.tsa.tsatools import detrend, lagmat
 
 from replication.core.results import Results
-from replication.papers.kurozumi import application as yen
+from replication.core.settings import Settings
+from replication.papers.kurozumi.application import dickey_fuller, printed, robustness
 from replication.papers.kurozumi.designs import switching
 from replication.papers.kurozumi.limits import STEPS, Paths
+from replication.papers.kurozumi.tables.envelope import exact_power
 
 
 @pytest.mark.parametrize("demeaned", [False, True])
@@ -36,9 +40,42 @@ def test_the_switching_process_is_equation_30(rng):
 
 
 def test_the_yen_gives_the_papers_dates_and_order(settings):
-    table = yen.table_7(settings, Results(settings).table("kurozumi/lksn_critical_values"))[
+    table = printed.table_7(settings, Results(settings).table("kurozumi/lksn_critical_values"))[
         ["mu", "tau"]
     ]
     assert table.loc["date"].tolist() == ["1985-09", "1985-02"]
     assert table.loc["lag"].tolist() == [4, 4]
     assert table.loc["exp-LMd"].tolist() == pytest.approx([16.62, 6.63], rel=0.02)
+
+
+@pytest.fixture
+def quick(settings):
+    return Settings({**settings.config, "scale": "quick"})
+
+
+@pytest.mark.parametrize(("trend", "order"), [("c", 0), ("ct", 1)])
+def test_the_ols_reading_is_a_regression_on_differences_padded_with_zeros(rng, trend, order):
+    y = rng.standard_normal(80).cumsum()
+    x = detrend(y, order)
+    literal = OLS(np.diff(x), np.column_stack([x[:-1], lagmat(np.diff(x), 3)])).fit().tvalues[0]
+    assert dickey_fuller.ols_ratio(y, trend, 3) == pytest.approx(literal)
+
+
+def test_the_ols_reading_comes_near_the_printed_adf_gls_and_the_textbook_test_does_not(
+    settings, quick
+):
+    table = dickey_fuller.adf_readings(quick, Results(settings).table("kurozumi/table_7"))
+    gaps = table[["OLS reading", "GLS"]].sub([-1.78, -4.18, -1.54, -3.99], axis=0).abs()
+    assert gaps["OLS reading"].max() < 0.09 < gaps["GLS"].min()
+
+
+def test_the_table_of_robustness_starts_from_the_papers_test_and_each_row_changes_it(quick):
+    table = robustness.robustness(quick)
+    assert table["statistic"][0] == pytest.approx(16.62, rel=0.02)
+    assert not table.duplicated(["statistic", "pvalue"]).any()
+
+
+def test_exact_power_is_the_level_when_nothing_shifts_whatever_the_null(rng):
+    null = 7 + 3 * rng.standard_normal(2000)
+    assert exact_power(np.column_stack([null, null])) == 0.05
+    assert exact_power(np.column_stack([null, null - 3 * 1.645])) == pytest.approx(0.5, abs=0.06)

@@ -5,12 +5,10 @@ from replication.core.tables import Read
 
 def conclusion(read: Read) -> tuple[str, str]:
     """What does not reproduce, and whether the paper's conclusion stands."""
+    pvalues = read("kurozumi/robustness")["pvalue"]
     return (
-        "The ADF-GLS statistics for the yen.",
-        "For the tests, yes. The yen's change in persistence is weak: "
-        f"{_rejecting(read, 'yen;sample paper', '10%')} of specifications find it at 10%.",
+        "The yen's four ADF-GLS statistics, which were probably detrended by OLS.",
+        "Yes. For the yen it claims only weak evidence, and so it is: "
+        f"p = {pvalues.iloc[0]:.2f}, or {pvalues['Adjusted for changing variance']:.2f} to "
+        f"{pvalues['Wild bootstrap']:.2f} if the variance may change.",
     )
-
-
-def _rejecting(read: Read, series: str, level: str) -> str:
-    return f"{read('additions/specification_summary').loc[series, f'reject at {level}']:.0%}"

@@ -1,4 +1,4 @@
-"""Section V: the yen/dollar rate."""
+"""Table 7, and its tests with p-values simulated at the sample's own length."""
 
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
@@ -11,16 +11,15 @@ from scipy.special import logsumexp
 
 import tsbreaks
 from replication.core import declare
-from replication.core.data import shipped_series
 from replication.core.labels import label
 from replication.core.settings import Settings
 from replication.core.tables import wide
 from replication.papers.kurozumi.constants import LEVELS
 from replication.papers.kurozumi.critical_values import STATIONARITY_VALUES, printed_value
+from replication.papers.kurozumi.yen import TRENDS, yen_rate
 from tsbreaks.options import Trend
 from tsbreaks.result import BreakResult
 
-TRENDS: dict[str, Trend] = {"mu": "c", "tau": "ct"}
 FORMS = {"1": "max", "2": "mean", "3": "exp"}
 STATIONARITY_TESTS: dict[str, Callable[..., BreakResult]] = {
     "K": partial(tsbreaks.persistence_ratio, variant="leybourne-taylor"),
@@ -33,7 +32,7 @@ def table_7(settings: Settings, lksn_critical_values: pd.DataFrame) -> pd.DataFr
     """Table 7. The yen/dollar rate, with K and BT scaled as the paper scaled them."""
     cells: dict[tuple[str, str], object] = {}
     for case in TRENDS:
-        for row, value, stars in _column_of_table_7(_yen(settings), case, lksn_critical_values):
+        for row, value, stars in _column_of_table_7(yen_rate(settings), case, lksn_critical_values):
             cells |= {(row, case): value, (row, f"{case}_stars"): stars}
     return wide(cells)
 
@@ -41,7 +40,7 @@ def table_7(settings: Settings, lksn_critical_values: pd.DataFrame) -> pd.DataFr
 @declare.table
 def stationarity_tests(settings: Settings) -> pd.DataFrame:
     """K and BT as the paper scaled them, and as their critical values assume."""
-    yen, rows = _yen(settings), []
+    yen, rows = yen_rate(settings), []
     for (case, trend), (name, test), (number, form) in product(
         TRENDS.items(), STATIONARITY_TESTS.items(), FORMS.items()
     ):
@@ -64,7 +63,7 @@ def stationarity_tests(settings: Settings) -> pd.DataFrame:
 @declare.table
 def unit_root_tests(settings: Settings) -> pd.DataFrame:
     """The unit-root tests of Table 7, with p-values simulated at the sample's own length."""
-    yen, rows = _yen(settings), []
+    yen, rows = yen_rate(settings), []
     for case, trend in TRENDS.items():
         for name, result in _unit_root_results(yen, trend, **settings.simulation).items():
             rows.append(
@@ -75,10 +74,6 @@ def unit_root_tests(settings: Settings) -> pd.DataFrame:
                 }
             )
     return pd.DataFrame(rows)
-
-
-def _yen(settings: Settings) -> pd.Series:
-    return shipped_series("exjpus")[settings.sample("yen")]
 
 
 def _unit_root_results(

@@ -1,0 +1,1 @@
+"""Section V: the yen/dollar rate."""
