@@ -1,0 +1,115 @@
+"""Each check's verdict turns when our tables are doctored to make its claim false, or true."""
+
+import pytest
+
+from replication.audit.claims import FAILS, HOLDS, IN_PART
+from replication.core import catalogue
+from replication.core.labels import with_fields
+from replication.core.results import Results
+
+CHECKS = catalogue.declared("check", chapter="kurozumi")
+
+
+def verdict(settings, words, name, doctor=None):
+    """The verdict on the one claim that has these words, after ``doctor`` has edited a table."""
+    found = []
+    for check in CHECKS:
+        if name not in check.reads:
+            continue
+        tables = {each: Results(settings).table(f"kurozumi/{each}") for each in check.reads}
+        if doctor:
+            doctor(tables[name])
+        given = {"settings": settings} if "settings" in check.parameters else {}
+        found += [claim for claim in check.function(**given, **tables) if words in claim.claim]
+    (claim,) = found
+    return claim.verdict
+
+
+def put(value, column, rows=None):
+    """Sets each column whose name ends so, in the rows that meet a query or have a label."""
+
+    def doctor(table):
+        if rows is None or rows in table.index:
+            chosen = rows or table.index
+        else:
+            chosen = with_fields(table).query(rows).index
+        table.loc[chosen, [name for name in table if name.endswith(column)]] = value
+
+    return doctor
+
+
+def twin(test, rival):
+    """Makes a test identical to its rival."""
+
+    def doctor(table):
+        for name in [name for name in table if name.endswith(test)]:
+            table[name] = table[name.removesuffix(test) + rival]
+
+    return doctor
+
+
+def flat_critical_values(table):
+    table["ours"] = -4.0
+
+
+def mirrored(table):
+    falls = table.index.str.startswith("theta2")
+    table.loc[falls] = table.loc[~falls].to_numpy()
+
+
+def no_effect_of_psi(table):
+    table.iloc[:] = table.groupby(lambda row: row.split(";", 1)[1]).transform("first")
+
+
+NULL = "alpha1 == alpha2"
+FALSE = [
+    ("insensitive", "printed_sizes", flat_critical_values),
+    ("Figure 2a", "local_power", twin("LM_mu", "LMd_mu")),
+    ("LMd “dominates”", "local_power", twin("LMd_tau", "LM_tau")),
+    ("LMd is more powerful than LM against", "local_power", twin("LMd_qd", "LM_qd")),
+    ("LM is more powerful than LMd", "local_power", twin("LM_qd", "LMd_qd")),
+    ("more often", "local_power", mirrored),
+    ("biased", "local_power", put(0.2, "_tau", "theta2 > 0")),
+    ("attains a power", "tangency", put(0.4, "theta1")),
+    ("attains its maximum", "equal_size_power", put(0.05, "both true")),
+    ("close to 0.05", "table_2", put(0.09, "LM_mu", NULL)),
+    ("LMd_μ tends", "table_2", put(0.05, "LMd_mu", NULL)),
+    ("LMd_μ tends", "table_2", put(0.25, "LMd_mu", NULL)),
+    ("overly reject", "table_3", twin("LM_qd", "LMd_qd")),
+    ("almost all", "table_2", twin("LMd_mu", "LM_mu")),
+    ("with a trend, too", "table_3", twin("LMd_tau", "LM_tau")),
+    ("early fall", "table_2", twin("0.3;LMd_mu", "0.7;LMd_mu")),
+    ("initial value", "table_4", twin("x0=10;LM_mu", "x0=0;LM_mu")),
+    ("initial value", "table_4", put(0.25, "x0=10;LMd_mu", NULL)),
+    ("close to the entries", "psi_grid", put(0.5, "", f"{NULL} and psi != 0")),
+    ("a large ψ", "psi_grid", no_effect_of_psi),
+    ("the three forms “slightly", "table_5", put(0.05, "LKSN_mu", NULL)),
+    ("unlike the others", "table_6", put(0.05, "avg-LMd_qd", NULL)),
+    ("than inf and avg", "table_5", twin("exp-LMd_mu", "inf-LMd_mu")),
+    ("The draft, whose", "table_5", twin("avg-LMd_mu", "exp-LMd_mu")),
+    ("avg is the most powerful against", "table_6", put(0.05, "avg-LMd_tau")),
+    ("becomes most powerful", "table_6", twin("LKSN_tau", "avg-LMd_tau")),
+    ("weakly", "table_7", put("", "mu_stars", "exp-LMd")),
+    ("four of the six", "table_7", put("", "mu_stars", "K1")),
+    ("only K₃", "table_7", put("*", "tau_stars", "LKSN")),
+]
+
+
+@pytest.mark.parametrize(("words", "name", "doctor"), FALSE)
+def test_a_false_claim_does_not_hold(settings, words, name, doctor):
+    doctored = verdict(settings, words, name, doctor)
+    assert doctored in (FAILS, IN_PART)
+    assert doctored != verdict(settings, words, name)
+
+
+@pytest.mark.parametrize(
+    ("words", "name", "true", "false"),
+    [
+        ("ADF-GLS", "table_7", put("***", "_stars"), put("", "_stars")),
+        ("outperforms", "table_6", put(0.0, "LKSN_tau"), put(0.0, "exp-LMd_tau")),
+        ("tangent", "equal_size_power", twin("one true", "chosen"), put(0.05, " true")),
+    ],
+)
+def test_a_claim_that_our_tables_deny_could_hold(settings, words, name, true, false):
+    assert verdict(settings, words, name, true) == HOLDS
+    assert verdict(settings, words, name, false) == FAILS
