@@ -5,189 +5,289 @@
 # time series*.
 
 # %%
-from replication.report.page import (
-    claims,
-    compared,
-    differences,
-    figure,
-    link,
-    read,
-    replications,
-    say,
-    score,
-    table,
-)
+import pandas as pd
 
-yen = read("kurozumi/table_7")
+from replication.report.page import figure, read, replications, say, score, table
+
+
+def month(date):
+    return pd.Period(date).strftime("%B %Y")
+
+
+def signed(value):
+    return f"{float(value):.2f}".replace("-", "−")
+
+
+yen, robustness = read("kurozumi/table_7"), read("kurozumi/robustness")
+p, own = robustness["pvalue"], robustness.iloc[0]
+audit = read("audit").query("paper == 'kurozumi2005'")
 say(f"""
-    **The paper replicates.** {score("kurozumi")}, and we find its two break dates for the yen,
-    {yen.loc["date", "mu"]} and {yen.loc["date", "tau"]}. Its ADF-GLS statistics do not replicate,
-    and they carry much of its case that the yen became stationary.
+    The paper's tests work as it says they do. {score("kurozumi")}, and with them its advice to use
+    the version of the test that estimates a separate mean for each regime. We also find its break
+    in the yen, in {month(own["date"])}, the month of the Plaza Agreement. Kurozumi says only that
+    this result "weakly implies" a change in persistence, and that is the right reading: the p-value
+    is {own["pvalue"]:.2f}, and between {p["Adjusted for changing variance"]:.2f} and
+    {p["Wild bootstrap"]:.2f} once the variance is allowed to change. His strongest evidence that
+    the yen became stationary does not replicate as described. It seems to come from another test
+    than the one he names, and it rests on the dollar's fall in the months after the Agreement.
 """)
 
 # %% [markdown]
-# ## The question
+# ## Why it matters
 #
-# A series may wander like a random walk for years and then start to return to a mean, or the
-# reverse. The paper's model lets the largest root change once, after observation $T_B = \lambda T$:
+# If an exchange rate has a unit root, every shock to it is permanent, and the best forecast of its
+# distant level is close to today's. If it is stationary, shocks fade and the rate is drawn back to
+# a mean. Which of the two holds need not be a constant of nature. In September 1985 the finance
+# ministers of the Group of Five agreed at the Plaza Hotel in New York to bring the dollar down, and
+# a currency that governments steer may behave differently from one that they leave alone.
 #
-# $$
-# y_t = \mu_0 + \mu_1 t + x_t, \qquad (1 - \alpha_t L)\,\psi(L)\,x_t = u_t .
-# $$
+# The obvious way to find out is to split the sample and test each half for a unit root. But a
+# researcher who chooses the split after looking at the data will find a stationary stretch too
+# often, since even a random walk has some. Kurozumi builds one test for the whole sample, whose
+# critical values allow for that search.
 #
-# Under the null, $\alpha_t = 1$ throughout. Under the alternative it is $\alpha_1$ before the break
-# and $\alpha_2$ after it, and one of them is below 1. To the eye, such a series can look like one
-# with a broken trend.
+# ## The idea of the test
+#
+# A Dickey-Fuller regression asks whether a series' level predicts its next change. For a random
+# walk it does not, and the regression line is nearly flat. For a stationary series a high level is
+# followed by a fall, and the line slopes down. Kurozumi fits one such line before a candidate
+# break and another after it, and rejects a unit root if the two together slope down too steeply.
 
 # %%
-figure("kurozumi/figure_1")
+figure("kurozumi/idea")
 
 # %% [markdown]
-# ## The test
-#
-# Subtract the first observation, and in the trending case ($\tau$, against $\mu$) the line from the
-# first to the last. Then run one Dickey-Fuller regression with a separate root for each regime:
+# In the model, a series $y_t$ of $T$ observations is a constant $\mu_0$, perhaps a trend
+# $\mu_1 t$, and a deviation $x_t$ from them:
 #
 # $$
-# \Delta \tilde x_t = \sum_{i=1}^{2} D_{it}\,(c_i + \rho_i \tilde x_{t-1})
-#     + \sum_{j=1}^{p} \phi_j \Delta \tilde x_{t-j} + e_t .
+# y_t = \mu_0 + \mu_1 t + x_t, \qquad (1 - \alpha_t L) \psi(L) x_t = u_t .
 # $$
 #
-# The statistic is the sum $t_1 + t_2$ of the two roots' t-ratios. It is called LM without the
-# intercepts $c_i$, and LMd, for *demeaned*, with them. The QD versions remove the trend by
-# quasi-differencing. When the date is unknown, the paper scans the middle 60% of the sample and
-# takes one of
+# Here $L$ is the lag operator, $\psi(L)$ holds the short-run dynamics, and the shocks $u_t$ are
+# independent with a constant variance. The root $\alpha_t$ measures persistence. Under the null it
+# is 1 throughout. Under the alternative it is $\alpha_1$ before the break and $\alpha_2$ after it,
+# and one of the two is below 1: persistence *falls* if that is $\alpha_2$, and *rises* if it is
+# $\alpha_1$.
+#
+# The test subtracts the first observation from the series, or with a trend the line from the first
+# to the last, and calls the result $\tilde x_t$. It then fits
 #
 # $$
-# \text{inf} = \min_\lambda\,(t_1 + t_2), \qquad
-# \text{avg} = \operatorname{mean}_\lambda\,(t_1^2 + t_2^2), \qquad
-# \text{exp} = \log \operatorname{mean}_\lambda\, e^{t_1^2 + t_2^2} .
+# \Delta \tilde x_t = c_i + \rho_i \tilde x_{t-1} + \sum_{j=1}^{p} \phi_j \Delta \tilde x_{t-j} + e_t ,
 # $$
 #
-# The test also rejects for a series that is stationary throughout, so a rejection alone does not
-# show a break. In the library it is `tsbreaks.kurozumi`.
+# where $i$ is 1 before the break and 2 after it, and the $p$ lagged changes absorb the short-run
+# dynamics. The statistic is $t_1 + t_2$, the sum of the t-ratios of the slopes $\rho_1$ and
+# $\rho_2$. Without the intercepts $c_i$ this is the plain Lagrange multiplier (LM) test, and with
+# them it is the *demeaned* one. Each has a *quasi-differenced* (QD) variant, which estimates the
+# trend by generalised least squares (GLS), as Elliott, Rothenberg and Stock (1996) do. When the
+# date is unknown, the test tries every date in the middle 60% of the sample and takes one of three
+# summaries:
 #
-# ## Critical values
-
-# %%
-say(
-    f"We evaluate the limiting functionals on {replications('kurozumi/limits')} paths of 1,000 steps."
-)
-compared("kurozumi/table_1a", "1a")
-compared("kurozumi/table_1b", "1b")
-compared("kurozumi/qd_critical_values", "text-qd-critical")
-
-# %% [markdown]
-# ## Power in large samples
+# $$
+# \mathrm{inf} = \min (t_1 + t_2), \qquad
+# \mathrm{avg} = \mathrm{mean} (t_1^2 + t_2^2), \qquad
+# \mathrm{exp} = \log \mathrm{mean} \exp (t_1^2 + t_2^2) .
+# $$
 #
-# A local alternative puts one regime's root at $1 - \theta^{\ast}/n$, where $n$ is that regime's
-# length. With no trend, the plain LM test leads everywhere. With a trend, the demeaned one is better
-# at finding a fall in persistence.
+# The estimated break is the date with the smallest $t_1 + t_2$. As the paper points out, a series
+# that is stationary throughout makes the test reject too, so a rejection is evidence against a
+# unit root and not yet proof of a break. In the library the test is `tsbreaks.kurozumi`, whose
+# default is the demeaned exp form that he recommends.
+#
+# ## Why the demeaned test is the one to use
+#
+# Theory favours the plain test. To compare tests in large samples, the paper sets the stationary
+# regime's root to $1 - \theta^{\ast}/n$, where $n$ is that regime's length, so that a larger
+# $\theta^{\ast}$ means a faster return to the mean. With no trend the plain test is then the more
+# powerful in both directions, as it has two parameters fewer to estimate. A fall in persistence is
+# mostly easier to find than a rise. Kurozumi's explanation is that a random walk which turns
+# stationary snaps back to its mean, whereas a series that turns into a random walk leaves its mean
+# slowly.
 
 # %%
 figure("kurozumi/figure_2")
-compared("kurozumi/local_power", "text-local-power")
 
 # %%
-tangent = read("kurozumi/tangency").to_numpy()
+example, plain, demeaned = "T=200;alpha1=1;alpha2=0.8", "lambda=0.5;LM_mu", "lambda=0.5;LMd_mu"
+known = read("kurozumi/table_2").loc[example]
+from_mean = read("kurozumi/rejected_table_2").loc[f"no_burn_in;{example}"]
 say(f"""
-    Quasi-differencing needs two constants, θ₁ and θ₂. The paper picks them so that the test touches
-    its power envelope at 50%. The power there is as stated: over both tests and three break dates, it
-    runs from {tangent.min():.3f} to {tangent.max():.3f}. But the curve is no true envelope. As we read
-    it, setting θ to the true θ* does not give the most power, and the two curves cross.
+    In samples of a realistic length the ranking reverses, and the reason is the first observation.
+    The plain test treats it as the mean to which the series will return. In the paper's
+    simulations the series has already run for 100 periods when the sample begins, so a random walk
+    has usually strayed far from that mean. When its root falls to 0.8 in the middle of 200
+    observations, the plain test notices in {known[plain]:.0%} of samples and the demeaned test in
+    {known[demeaned]:.0%}. If we start the same series at its mean, the plain test's power is
+    {from_mean[plain]:.0%}. The paper's own experiment with the initial value makes the same point,
+    and no user knows whether a sample began near its mean.
+
+    In the figures below the lines are ours, from {replications("kurozumi/finite")} simulated series
+    at each point, and the markers are the paper's, from 1,000. The middle of each panel is the
+    null. The rejection rate there is the test's size, which should be 5%.
 """)
-figure("kurozumi/envelopes")
+figure("kurozumi/known_break_rates")
+figure("kurozumi/initial_value_rates")
+
+# %%
+null = "T=200;alpha1=1;alpha2=1"
+trending = read("kurozumi/table_3").loc[null]
+say(f"""
+    A trend lowers the demeaned test's power but leaves the advice as it was. Quasi-differencing,
+    which helps ordinary unit-root tests, is of little use here. The plain QD test seems to do well
+    against a rise in persistence only until one sees that it also rejects a true null in
+    {trending["lambda=0.5;LM_qd"]:.0%} of samples with 200 observations and a break in the middle.
+    The demeaned LM test does so in {trending["lambda=0.5;LMd_tau"]:.0%}.
+""")
+figure("kurozumi/trending_rates")
+
+# %%
+unknown, dynamics = read("kurozumi/table_5"), read("kurozumi/psi_powers").loc["exp-LMd_mu"]
+say(f"""
+    Not knowing the date costs less than one might fear: in the example above, the exp form still
+    has a power of {unknown.loc[example, "exp-LMd_mu"]:.0%}. It is dominated by the date that fits
+    best, while the avg form dilutes that date with all the others. The paper compares its forms
+    with the test of Leybourne, Kim, Smith and Newbold (2003), LKSN for short, which searches for a
+    single stationary stretch at either end of the sample. LKSN is better at finding a large rise
+    in persistence, but with no trend and 100 observations it rejects a true null in
+    {unknown.loc["T=100;alpha1=1;alpha2=1", "LKSN_mu"]:.0%} of samples. Rises are hardest to find
+    when the changes are themselves autocorrelated. Against a root that rises from 0.8 to 1 in 200
+    observations, a short-run coefficient of 0.8 cuts the exp form's power from
+    {dynamics["psi=0"]:.0%} to {dynamics["psi=0.8"]:.0%}.
+""")
+figure("kurozumi/unknown_break_rates")
 
 # %% [markdown]
-# ## Size and power in small samples
+# ## The yen and the Plaza Agreement
 
 # %%
 say(f"""
-    Each cell is a rejection rate at 5% from {replications("kurozumi/finite")} replications; the
-    paper has 1,000. Rows with α₁ = α₂ = 1 are sizes. The large-sample ranking reverses here: with a
-    known date, the demeaned test nearly always has more power.
+    Kurozumi applies the demeaned exp test to the monthly yen/dollar rate from January 1974 to June
+    2001. With the monthly average in levels, his rule for the lag order picks the order that he
+    reports, and we find both of his dates: {month(yen.loc["date", "mu"])} with no trend and
+    {month(yen.loc["date", "tau"])} with one. With no trend our statistic is {own["statistic"]:.2f},
+    close to his, and like his it passes the 10% critical value but not the 5% one.
+
+    He supports it with two families of tests that start from the opposite null, stationarity
+    throughout. K, from Leybourne and Taylor (2004), is the ratio of how far the series wanders in
+    one regime to how far it wanders in the other. BT, from Busetti and Taylor (2004), sets the
+    wandering in one regime against the series' long-run variance. With no trend, four of
+    their six versions reject, for him and for us. That shows less than it seems to, since a series
+    with a unit root throughout can make them reject as well.
 """)
-compared("kurozumi/table_2", "2")
-compared("kurozumi/table_3", "3")
-
-# %% [markdown]
-# The reason is the first observation. The plain test takes it as the mean, which fails when the
-# series starts far from its mean. The demeaned test is unharmed.
-
-# %%
-compared("kurozumi/table_4", "4")
-
-# %% [markdown]
-# With an unknown date, the paper adds the test of Leybourne, Kim, Smith and Newbold (LKSN). It
-# prints neither that test's definition nor its critical values. We inferred the first from these
-# tables, and simulated the second.
-
-# %%
-compared("kurozumi/table_5", "5")
-compared("kurozumi/table_6", "6")
-table("kurozumi/lksn_critical_values")
-
-# %% [markdown]
-# Short-run dynamics $\psi$ cost power, mostly against a rise in persistence. The paper quotes a few
-# cells of this experiment; we give them, and the whole grid.
-
-# %%
-compared("kurozumi/psi_powers", "text-psi")
-link("kurozumi/psi_grid")
-
-# %% [markdown]
-# ## The yen and the dollar
-
-# %%
-tests = read("kurozumi/unit_root_tests")
 figure("kurozumi/figure_3")
+
+# %%
+nearby = p["In logs":"The inf form"]
 say(f"""
-    We use the monthly average rate, in levels. The paper's lag rule then picks its order,
-    {yen.loc["lag", "mu"]}. With no trend the break falls in {yen.loc["date", "mu"]}, the month of
-    the Plaza Agreement, and exp-LMd is {float(yen.loc["exp-LMd", "mu"]):.2f}. That passes the
-    printed 10% value. A null simulated at this length, with the lag search repeated, puts it on the
-    edge: p = {tests.loc["exp-LMd;mu", "p-value"]:.2f}. With a trend, no unit-root test rejects.
+    How much does the finding depend on his choices? The table starts from his test and changes one
+    thing at a time, with each p-value simulated for its own row. Logs, other lag orders, a wider
+    search for the date and the inf form leave the p-value between {nearby.min():.2f} and
+    {nearby.max():.2f}, so he did not pick a lucky specification. The avg form finds nothing, but it
+    is usually the weakest of the three against a fall in persistence. Nor is there a rejection with
+    a trend, which the paper itself reports. The date stays in 1985 throughout.
 """)
-compared("kurozumi/table_7", "7")
-table("kurozumi/unit_root_tests")
-
-# %% [markdown]
-# K and BT test the opposite null, stationarity throughout. To match them we had to divide their sums
-# by $T$ and not by the number of dates, and to take $e^s$ and not $e^{s/2}$. Their critical values
-# assume the standard scale, so we give both. The stars use the tabulated values that match the
-# paper's stars. For BT those belong to another form of the statistic, which is why our simulated
-# p-values are much smaller. Both tests can also reject for a unit root throughout, so neither shows
-# a change.
+shown = robustness[["statistic", "pvalue", "date"]].rename(columns={"date": "break after"})
+table("kurozumi/robustness", shown, formats={"statistic": ".2f", "break after": month})
 
 # %%
-table("kurozumi/stationarity_tests")
-
-# %% [markdown]
-# ## What did not replicate
-
-# %%
+variance = read("kurozumi/variance_tests")
+in_yen, in_percent = variance.loc["yen;absolute"], variance.loc["percent;absolute"]
 say(f"""
-    The paper reports that ADF-GLS rejects a unit root after the break at 1%. The textbook test gives
-    {float(yen.loc["ADFGLS_last", "mu"]):.2f} and {float(yen.loc["ADFGLS_last", "tau"]):.2f}, far
-    from any rejection. These are all the numbers that differ:
+    The more serious threat is a change in variance, which the model rules out and which can make
+    this test reject a true unit root. The variance did change. The standard deviation of the
+    monthly change is {in_yen["s.d. before"]:.1f} yen up to {month(in_yen["date"])} and
+    {in_yen["s.d. after"]:.1f} yen afterwards, and a test for a break in the mean absolute change
+    rejects clearly. That drop reflects the lower level of the rate. In percent the changes seem
+    rather to have grown, from {in_percent["s.d. before"]:.1f}% to {in_percent["s.d. after"]:.1f}%
+    after {month(in_percent["date"])}, although the same test gives only
+    p = {in_percent["pvalue"]:.2f}.
+
+    There are two ways to allow for this. The wild bootstrap simulates the null by giving the yen's
+    own changes random signs, which keeps their size at each date, and it raises the p-value to
+    {p["Wild bootstrap"]:.2f}. The library's `adjust=True` rescales the shocks to a constant
+    variance before testing, and gives {p["Adjusted for changing variance"]:.2f}. In logs the two
+    give {p["In logs, wild bootstrap"]:.2f} and {p["In logs, adjusted"]:.2f}. On his sample, then,
+    the evidence is at best on the edge of the 10% level. The years since have been kinder to him.
+    On the sample extended to {month(robustness.loc["The sample extended", "sample ends"])} his test
+    gives p = {p["The sample extended"]:.3f}, which the two corrections raise to
+    {p["Extended, wild bootstrap"]:.2f} and {p["Extended, adjusted"]:.2f}. The
+    [diagnosis](diagnosis.md) asks of the same series whether its mean, its persistence or its
+    variance changed.
 """)
-differences("kurozumi")
 
 # %% [markdown]
-# ## Misprints
-#
-# Equation (26) has $\theta_2^2$ for $\theta_1^2$ in its first term. Theorem 3 drops the exponential
-# from its last limit, and Lemma 1 divides by $\delta$ twice. The text swaps and misquotes
-# $\theta_1 = 41$ and $\theta_2 = 40$. The [errata](errata.md) have these and our readings.
-#
-# ## The 2001 draft
-#
-# Our copy of the draft refers to tables that it does not include. It has the same LM and demeaned
-# tests, for a known and an unknown date, with local alternatives scaled by $T$ and not by the
-# regime's length. The published paper adds quasi-differencing, the comparison with LKSN, $T = 500$,
-# $\psi = 0.8$ and the yen. The draft's verbal claims are marked in the table below.
-#
-# ## The claims
+# ## What does not replicate
 
 # %%
-claims("kurozumi")
+adf, starts = read("kurozumi/adf_readings"), read("kurozumi/later_starts")
+printed = audit.set_index(["row", "column"]).query("table == '7'")["published"]
+names = {
+    ("first", "mu"): "No trend, before the break",
+    ("last", "mu"): "No trend, after the break",
+    ("first", "tau"): "Trend, before the break",
+    ("last", "tau"): "Trend, after the break",
+}
+adf.insert(0, "printed", [float(printed[f"ADFGLS_{part}", case]) for part, case in names])
+after = adf.loc["last;mu"]
+say(f"""
+    To learn which regime is stationary, Kurozumi splits the sample at the break and reports "the
+    ADF-GLS test" on each part: the augmented Dickey-Fuller (ADF) test on a series whose mean or
+    trend was removed by GLS. After the break he prints {signed(after["printed"])}, a rejection at
+    1%. The textbook test gives {signed(after["GLS"])}, which is nowhere near one. The first
+    observation is again the reason. GLS takes the mean almost entirely from the start of the
+    sample, and this sample starts {after["first residual in s.d."]:.1f} standard deviations above
+    its average, at a level to which the yen never returns.
+
+    If we remove the mean or trend by ordinary least squares (OLS), and set the changes before each
+    subsample to zero, we come within {(adf["OLS reading"] - adf["printed"]).abs().max():.2f} of
+    all four printed statistics. That is probably what was computed. It is not proven, for this
+    reading is the best of about 134,000 that we searched.
+""")
+shown = adf[["printed", "GLS", "OLS reading", "p-value", "wild p-value"]].set_axis(
+    list(names.values())
+)
+table("kurozumi/adf_readings", shown.rename_axis("Subsample"), digits=2)
+
+# %%
+first, later = starts.iloc[0], starts.iloc[9]
+say(f"""
+    If so, his conclusion loses little by the change of name. Judged against random walks that are
+    split in the same way, the statistic after the break has p = {after["p-value"]:.2f}, or
+    {after["wild p-value"]:.2f} with the wild bootstrap. The one before the break, which he marks as
+    significant at 10%, has p = {adf.loc["first;mu", "p-value"]:.2f}. That is the pattern of a fall
+    in persistence, but it rests on one episode. Between {month(first.name)} and
+    {month(later.name)} the dollar fell from {first["yen"]:.0f} to {later["yen"]:.0f} yen. The
+    ordinary ADF statistic is {signed(first["ADF"])} if the subsample starts in the first of those
+    months and {signed(later["ADF"])} if it starts in the second, against a 5% value of
+    {signed(later["ADF 5% value"])}, and later starts hardly ever reach that value. His model reads
+    the fall as a return to the mean. A one-off realignment of a rate that remained a random walk
+    would look much the same, and one episode cannot tell them apart. His own summary, that the
+    evidence for a change "is not necessarily strong", stands.
+""")
+figure("kurozumi/first_month")
+
+# %%
+gaps = read("kurozumi/envelope_gaps")["largest shortfall"]
+differing = audit.dropna(subset="z").query("verdict == 'differs'")
+leaning = read("table_means").set_index(["paper", "table"]).loc["kurozumi2005", "1a"]
+say(f"""
+    The second difference concerns the QD tests, which need a guess at θ\\* for each regime. The paper
+    says that with the true value "the power attains its maximum", and chooses its guesses so that
+    the test is "tangent" to that envelope where power is 50%. We cannot make both statements true
+    at once. If the other regime's guess stays at the paper's value, the curves do meet at 50%, but
+    the envelope falls as much as {gaps["one true"]:.2f} below the test at equal size. If it too is
+    set to the truth, the envelope is never more than {gaps["both true"]:.2f} below the test, but
+    at three of the four points it passes far above it. Little hangs on this. The paper concedes
+    that a "more favourable" value may exist, and it recommends the demeaned LM test in any case.
+
+    Finally, {len(differing)} simulated numbers lie more than three standard errors from ours. One
+    is probably a misprint, one is a table's cell that the text quotes again, and none changes the
+    advice. They are not independent accidents, since a table's cells share their random draws: in
+    the main table of critical values,
+    {leaning["positive"]:.0f} of the {leaning["cells"]:.0f} gaps have the same sign.
+    The [appendix](kurozumi_appendix.md) draws the envelopes, says which gaps recur at a second
+    seed, and gives every table and the verdict on each of the paper's claims. The
+    [errata](errata.md) list its misprints and the choices that it leaves open.
+""")
