@@ -32,10 +32,11 @@ experiments:
   iacone:
     limits: {full: 20000, quick: 500, per_job: 20000}
     power: {full: 2000, quick: 50, per_job: 2000}
-    fractions: {full: 500, quick: 20, per_job: 500}
+    fractions: {full: 2000, quick: 20, per_job: 2000}
     lengths: {full: 3000, quick: 200, per_job: 3000}
+    long: {full: 2000, quick: 20, per_job: 2000}
     rejected: {full: 5000, quick: 200, per_job: 5000}
-    feasible: {full: 1000, quick: 20, per_job: 1000}
+    feasible: {full: 2000, quick: 20, per_job: 2000}
   andreou:
     size: {full: 20000, quick: 500, per_job: 20000}
     power: {full: 2000, quick: 50, per_job: 2000}

@@ -2,6 +2,7 @@
 
 PAPER = "iacone2017"
 STEPS = 2000
+PRINTED_REPLICATIONS = 10_000
 LEVELS = (0.10, 0.05, 0.01)
 ORDERS = (-0.4, -0.3, -0.2, -0.1, 0, 0.1, 0.2, 0.3, 0.4)
 FRACTIONS = (0.25, 0.5, 0.75)
@@ -12,10 +13,13 @@ KAPPA_STEPS = 8
 
 LENGTHS = (100, 300, 500, 1000, 8000)
 LENGTH_ORDERS = (-0.4, 0, 0.2, 0.3, 0.4)
+LONG = 32_000
+LONG_ORDERS = tuple(sorted({*LARGEST_KAPPA, *LENGTH_ORDERS}))
+# Power at that length is drawn where Table 1 is farthest from its limit, halfway along the axis.
+LONG_DELTA, LONG_KAPPA = 0.4, 3
 FEASIBLE_LENGTHS = (250, 1000)
 FEASIBLE_ROOTS = (0, 0.5, -0.5)
 FEASIBLE_KAPPA = 0.6  # of the largest
-WHITE_SERIES = 6  # in each replication, for the one size that is held to a bound
 
 
 def kappas(delta: float) -> list[float]:

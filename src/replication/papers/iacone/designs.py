@@ -18,9 +18,12 @@ from replication.papers.iacone.constants import (
     LARGEST_KAPPA,
     LENGTH_ORDERS,
     LENGTHS,
+    LONG,
+    LONG_DELTA,
+    LONG_KAPPA,
+    LONG_ORDERS,
     ORDERS,
     STEPS,
-    WHITE_SERIES,
     kappas,
 )
 from tsbreaks.compiled import Floats
@@ -48,6 +51,13 @@ class Shifted(Key):
     test: str
     delta: float
     fraction: float
+
+
+@dataclass(frozen=True)
+class LongShifted(Key):
+    """A statistic at T = ``LONG`` and δ = ``LONG_DELTA``, with a local shift at mid-sample."""
+
+    test: str
 
 
 @dataclass(frozen=True)
@@ -93,6 +103,12 @@ def lengths(settings: Settings) -> Iterator[Design]:
     """The null distribution at other lengths than the paper's."""
     for nobs in LENGTHS:
         yield Design(f"T={nobs}", partial(_draw_null, nobs, LENGTH_ORDERS), batch_for(nobs // 2))
+
+
+@declare.experiment
+def long(settings: Settings) -> Iterator[Design]:
+    """Size and power much nearer to the limit than the paper's 2,000 steps."""
+    yield Design(f"T={LONG}", _draw_long, batch_for(LONG))
 
 
 @declare.experiment
@@ -154,16 +170,30 @@ def _draw_power(delta: float, breaks: tuple[float, ...], rng: Generator, count: 
     return cells
 
 
+def _draw_long(rng: Generator, count: int) -> Cells:
+    shocks = rng.standard_normal((count, LONG))
+    cells: Cells = {}
+    for delta in LONG_ORDERS:
+        errors, tests = truncated_fractional(shocks, delta), _tests(delta)
+        for name in tests if delta == LONG_DELTA else ["GLS"]:
+            cells[Null(name, delta, LONG)] = tests[name].scan(errors).statistic
+        if delta == LONG_DELTA:
+            y = errors + LONG_KAPPA * local_shift(LONG, delta, 0.5)
+            cells |= {LongShifted(name): test.scan(y).statistic for name, test in tests.items()}
+    return cells
+
+
 def _draw_feasible(nobs: int, delta: float, replications: int, rng: Generator, count: int) -> Cells:
-    shocks = rng.standard_normal((count * WHITE_SERIES, nobs))
+    shocks = rng.standard_normal((count, nobs))
     cells: Cells = {}
     shift = FEASIBLE_KAPPA * LARGEST_KAPPA[delta] * local_shift(nobs, delta, 0.5)
     for root in FEASIBLE_ROOTS:
         # Scaled to a long-run variance of 1, so that the shift is equally hard to find.
-        innovations = (1 - root) * stationary_ar1(shocks[:count], root) if root else shocks
+        innovations = (1 - root) * stationary_ar1(shocks, root)
         errors = truncated_fractional(innovations, delta)
-        series = {"size": errors, "power": errors[:count] + shift}
+        series = {"size": errors, "power": errors + shift}
         for (kind, y), (name, test) in product(series.items(), _tests(None).items()):
-            _, pvalues = batches.tested(test, y, replications)
-            cells[Feasible(name, delta, nobs, root, kind)] = pvalues.reshape(count, -1)
+            _, cells[Feasible(name, delta, nobs, root, kind)] = batches.tested(
+                test, y, replications
+            )
     return cells

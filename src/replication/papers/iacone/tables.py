@@ -18,13 +18,16 @@ from replication.papers.iacone.constants import (
     LENGTH_ORDERS,
     LENGTHS,
     LEVELS,
+    LONG,
+    LONG_DELTA,
+    LONG_ORDERS,
     ORDERS,
     PAPER,
     STEPS,
     TESTS,
     kappas,
 )
-from replication.papers.iacone.designs import Feasible, Null, Shifted
+from replication.papers.iacone.designs import Feasible, LongShifted, Null, Shifted
 
 
 @declare.table
@@ -68,11 +71,13 @@ def local_power(
 
 
 @declare.table
-def lengths(limits: Draws, lengths: Draws) -> pd.DataFrame:
-    """Our addition: the 5% value at each T, and the true size of the printed one."""
+def lengths(limits: Draws, lengths: Draws, long: Draws) -> pd.DataFrame:
+    """Our addition: the 5% value at each length T, and the true size of the printed one."""
+    sources = dict.fromkeys(LENGTHS, lengths) | {STEPS: limits, LONG: long}
+    drawn = {*product(LENGTH_ORDERS, LENGTHS), *product(LONG_ORDERS, (STEPS, LONG))}
     rows = []
-    for delta, nobs in product(LENGTH_ORDERS, sorted([*LENGTHS, STEPS])):
-        draws = (limits if nobs == STEPS else lengths)[Null("GLS", delta, nobs)]
+    for delta, nobs in sorted(drawn):
+        draws = sources[nobs][Null("GLS", delta, nobs)]
         rows.append(
             {
                 "delta": delta,
@@ -81,6 +86,17 @@ def lengths(limits: Draws, lengths: Draws) -> pd.DataFrame:
                 "size_of_printed": rejection_rate(draws, _printed_value(delta), lower=False),
             }
         )
+    return pd.DataFrame(rows)
+
+
+@declare.table
+def equal_size(long: Draws) -> pd.DataFrame:
+    """Our addition: power at T = 32,000, δ = 0.4 and κ = 3, with each test's size held at 5%."""
+    rows = []
+    for test in TESTS:
+        bound = critical_value(long[Null(test, LONG_DELTA, LONG)], 0.05, lower=False)
+        power = rejection_rate(long[LongShifted(test)], bound, lower=False)
+        rows.append({"row": test, "critical value": bound, "power": power})
     return pd.DataFrame(rows)
 
 
