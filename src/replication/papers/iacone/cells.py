@@ -1,15 +1,18 @@
 """Which of our numbers answers each printed one."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from replication.audit.cells import Cell, Reading, quantile_cells
 from replication.core.results import Results
 
+UNEXPLAINED = "Unexplained. Of five ways to discretise the limit, ours fits the whole table best."
+
 
 def cells(results: Results) -> Iterator[Cell]:
-    return quantile_cells(
-        results.table("iacone/printed_sizes"), results.settings.replications("iacone", "limits")
-    )
+    count = results.settings.replications("iacone", "limits")
+    for cell in quantile_cells(results.table("iacone/printed_sizes"), count):
+        yield replace(cell, cause=UNEXPLAINED)
 
 
 def rejected_readings(results: Results) -> Iterator[Reading]:

@@ -1,15 +1,73 @@
-"""Figure 1, the panels that the paper omits, and critical values against T."""
+"""The idea of the test, Table 1, Figure 1, and our additions."""
 
+from itertools import product
+
+import numpy as np
 import pandas as pd
 
+import tsbreaks
 from replication.core import declare
 from replication.core.drawing import Drawing, lines, panels, power_axis, shared_legend
-from replication.papers.iacone.constants import LENGTH_ORDERS, TESTS
+from replication.core.labels import fields_of, label, with_fields
+from replication.core.settings import Settings
+from replication.papers.iacone.constants import FEASIBLE_ROOTS, LENGTH_ORDERS, LEVELS, TESTS
+from tsbreaks.plotting import BLACK, BLUE, COLOURS, DASHES, GREY, MARKERS, RED
+from tsbreaks.simulation.processes import truncated_fractional
+from tsbreaks.simulation.streams import stream
+
+EXAMPLE_NOBS, EXAMPLE_DELTA, EXAMPLE_SHIFT = 400, 0.4, 3
+ROOT_TITLES = {0: "Uncorrelated shocks", 0.5: "Autocorrelation 0.5", -0.5: "Autocorrelation −0.5"}
+
+
+@declare.figure
+def idea(settings: Settings) -> Drawing:
+    """A slow swing is not a shift. One simulated series with δ = 0.4, as drawn and with a step
+    added: the filtered Wald statistic passes its critical value only in the second case."""
+    # The caption describes this one series, so it does not follow the build's seed.
+    shocks = stream(0, "iacone/idea").standard_normal((1, EXAMPLE_NOBS))
+    times = pd.RangeIndex(1, EXAMPLE_NOBS + 1, name="t")
+    swings = pd.Series(truncated_fractional(shocks, EXAMPLE_DELTA)[0], times)
+    shifted = swings + EXAMPLE_SHIFT * (times > EXAMPLE_NOBS // 2)
+    figure, axes = panels(2, 2, 4.2, sharex=True, sharey="row")
+    drawn = pd.DataFrame({"No shift": swings, "A shift at mid-sample": shifted})
+    for top, bottom, (title, y) in zip(axes[:2], axes[2:], drawn.copy().items(), strict=True):
+        result = tsbreaks.gls_sup_wald(
+            y, d=EXAMPLE_DELTA, long_run_variance=1, **settings.simulation
+        )
+        means = y.groupby(times > result.last_before).transform("mean")
+        top.plot(y, color=BLUE, linewidth=0.7)
+        top.plot(means, color=BLACK, linestyle="-", label="Means on each side of the best date")
+        top.set_title(title)
+        bottom.plot(result.path, color=BLUE, linewidth=0.7)
+        bottom.axhline(result.critical_values[0.05], color=RED, ls="--", label="5% critical value")
+        bottom.set_xlabel("Observation")
+        drawn[f"{title}: means"], drawn[f"{title}: Wald"] = means, result.path
+    axes[0].set_ylabel("Series")
+    axes[2].set_ylabel("Filtered Wald statistic")
+    shared_legend(figure, axes)
+    return figure, drawn
+
+
+@declare.figure
+def critical_values(printed_sizes: pd.DataFrame) -> Drawing:
+    """Table 1 replicates. Our critical values (lines) pass through the printed ones (markers)."""
+    table = printed_sizes.set_index("row")[["column", "printed", "ours"]]
+    table = table.assign(delta=[fields_of(column)["delta"] for column in table["column"]])
+    figure, (axes,) = panels(1, 1, 3)
+    for level, colour, dashes, marker in zip(LEVELS, COLOURS, DASHES, MARKERS, strict=False):
+        shown, name = table.loc[label(level=level)], f"{level:.0%}"
+        axes.plot(shown["delta"], shown["ours"], color=colour, ls=dashes, label=f"{name}, ours")
+        axes.plot(
+            shown["delta"], shown["printed"], marker, color=colour, ls="", label=f"{name}, printed"
+        )
+    axes.set(xlabel="Memory parameter δ", ylabel="Critical value")
+    shared_legend(figure, [axes], columns=3)
+    return figure, table.drop(columns="column")
 
 
 @declare.figure
 def figure_1(local_power: pd.DataFrame) -> Drawing:
-    """Figure 1. Local power at 5%, with the break at mid-sample."""
+    """Figure 1. At every δ, the GLS test is the likeliest to find a shift at mid-sample."""
     power = local_power.query("tau == 0.5")
     figure, axes = panels(2, 3, 4.6, sharey=True)
     for each, letter, (delta, shown) in zip(
@@ -17,43 +75,66 @@ def figure_1(local_power: pd.DataFrame) -> Drawing:
     ):
         lines(each, shown, "kappa", TESTS)
         power_axis(each)
-        each.set(title=f"({letter}) δ = {delta:g}".replace("-", "−"), xlabel="Size of the break, κ")
+        each.set(title=f"({letter}) δ = {delta:g}".replace("-", "−"), xlabel="Size of the shift, κ")
     axes[-1].axis("off")
     axes[-1].legend(*axes[0].get_legend_handles_labels(), loc="center")
-    figure.supylabel("Power")
+    figure.supylabel("Power at 5%")
     return figure, power
 
 
 @declare.figure
 def other_fractions(local_power: pd.DataFrame) -> Drawing:
-    """Local power at the break fractions that the paper omits."""
+    """The ranking is the same when the shift comes at a quarter or three quarters of the sample."""
     power = local_power.query("tau != 0.5")
     figure, axes = panels(2, 5, 4, sharey=True, sharex="col")
     for each, ((tau, delta), shown) in zip(axes, power.groupby(["tau", "delta"]), strict=True):
         lines(each, shown, "kappa", TESTS)
         power_axis(each)
         each.set_title(f"τ = {tau}, δ = {delta:g}".replace("-", "−"), fontsize=9)
-    figure.supxlabel("Size of the break, κ")
-    figure.supylabel("Power")
+    figure.supxlabel("Size of the shift, κ")
+    figure.supylabel("Power at 5%")
     shared_legend(figure, axes)
     return figure, power
 
 
 @declare.figure
 def against_length(lengths: pd.DataFrame) -> Drawing:
-    """Our addition: for δ ≥ 0.2, the critical values keep rising with T."""
-    table = lengths
+    """Under strong memory, 2,000 steps are far from the limit. The critical value keeps rising, so
+    the printed one rejects too often in longer samples."""
+    table = lengths[lengths["delta"].isin(LENGTH_ORDERS)]
     figure, axes = panels(1, 2, 3.2, sharex=True)
     labels = {str(float(d)): f"δ = {d}".replace("-", "−") for d in LENGTH_ORDERS}
     names = {
         "critical_value": "5% critical value",
-        "size_of_printed": "True size of the printed value",
+        "size_of_printed": "True size of the printed 5% value",
     }
     for each, (column, name) in zip(axes, names.items(), strict=True):
         shown = table.pivot(index="T", columns="delta", values=column).rename(columns=str)
         lines(each, shown.reset_index(), "T", labels)
         each.set(xscale="log", xlabel="Length T", ylabel=name)
-        each.set_xticks(shown.index.drop(500), map(str, shown.index.drop(500)))
+        ticks = shown.index.drop([300, 1000])
+        each.set_xticks(ticks, [f"{nobs:,}" for nobs in ticks])
         each.minorticks_off()
+    axes[1].yaxis.set_major_formatter("{x:.1%}")
     shared_legend(figure, axes, columns=5)
+    return figure, table
+
+
+@declare.figure
+def estimated_memory(feasible: pd.DataFrame) -> Drawing:
+    """With δ estimated, the GLS test's lead depends on the shocks. At T = 1,000 it leads when they
+    are uncorrelated, but autocorrelation moves its size more than its rivals'."""
+    table = with_fields(feasible).query("T == 1000")
+    figure, axes = panels(2, 3, 4.4, sharex=True, sharey="row")
+    for each, (kind, root) in zip(axes, product(("size", "power"), FEASIBLE_ROOTS), strict=True):
+        columns = {label(kind=kind, test=test): name for test, name in TESTS.items()}
+        lines(each, table[table["ar"] == root], "delta", columns)
+        each.set_xticks(np.unique(table["delta"]))
+        if kind == "size":
+            each.axhline(0.05, color=GREY, linewidth=0.7, linestyle="-")
+            each.set_title(ROOT_TITLES[root])
+    axes[0].set(ylabel="Size at 5%", ylim=(0, None))
+    axes[3].set(ylabel="Power at 5%", ylim=(0, 1))
+    figure.supxlabel("Memory parameter δ")
+    shared_legend(figure, axes)
     return figure, table
