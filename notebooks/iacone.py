@@ -84,8 +84,8 @@ figure("iacone/idea")
 # $$
 #
 # The variance in the denominator is proportional to $\sigma^2$, the long-run variance of the
-# shocks. The paper's simulations treat both $\delta$ and $\sigma^2$ as known. We call this the *GLS
-# test*. Its two rivals divide the plain difference of averages by a measure of the series' own
+# shocks. The authors' simulations treat both $\delta$ and $\sigma^2$ as known. We call their test
+# the *GLS test*. Its two rivals divide the plain difference of averages by a measure of the series' own
 # wandering. The *fixed-b test* (SW in the tables) builds that measure from autocovariances up to a
 # tenth of the sample's length, and Shao's *self-normalised test* (SG) builds it from cumulated
 # residuals. In the library the three are `gls_sup_wald`, `fixed_b_sup_wald` and
@@ -112,7 +112,7 @@ lead = (power["GLS"] - power["SW"]).groupby(power["delta"]).max()
 say(f"""
     The paper's main result is about *power*, the probability of finding a shift that is really
     there. Any of the three tests will find a fixed shift in a long enough series, so the comparison
-    uses shifts that shrink as the sample grows. Their size is $\\kappa \\sigma T^{{\\delta - 1/2}}$,
+    uses shifts that shrink as the sample grows. Their height is $\\kappa \\sigma T^{{\\delta - 1/2}}$,
     where $\\kappa$ measures how visible the shift is. Our copy of the paper lacks its figure, so
     we check the ranking that the text describes, on {replications("iacone/power")} series at each
     point, and not the height of each curve.
