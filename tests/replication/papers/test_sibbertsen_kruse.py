@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 import statsmodels.api as sm
 
+from replication.core.settings import Settings
 from replication.papers.sibbertsen_kruse import application as inflation
 from replication.papers.sibbertsen_kruse.designs import joined
 from replication.papers.sibbertsen_kruse.response_curves import general_to_specific
@@ -33,3 +34,12 @@ def test_the_refit_has_no_rounding_error(rng):
     d = np.arange(51, 150) / 100
     y, order = np.round(np.exp(2 * d) + 0.001 * rng.standard_normal(99), 5), rng.permutation(99)
     assert general_to_specific(d, y).tolist() == general_to_specific(d[order], y[order]).tolist()
+
+
+def test_robustness_starts_from_the_authors_test_and_changes_one_thing(settings):
+    table = inflation.robustness(Settings({**settings.config, "scale": "quick"})).set_index("row")
+    own = table.iloc[0]
+    assert (own["statistic"], own["d"]) == pytest.approx((1.823, 0.617), abs=5e-4)
+    fewer, wild = (table.filter(like=word, axis=0).iloc[0] for word in ("Fewer", "Wild"))
+    assert fewer["statistic"] == wild["statistic"] == own["statistic"]
+    assert fewer["d"] > 0.9 > wild["d"] == own["d"]

@@ -1,7 +1,8 @@
-"""Section 5: US inflation."""
+"""Section 5: US inflation, and how far its finding depends on each choice."""
 
 import math
 from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -17,8 +18,13 @@ from replication.papers.sibbertsen_kruse.inflation import (
     quarterly_inflation,
 )
 from replication.papers.sibbertsen_kruse.procedure import adjusted, break_percent, on_grid, ratio
+from tsbreaks.estimators.memory import frequency_count
 
 UPPER = [point for point in POINTS if point.endswith("U")]
+REVISED, UNADJUSTED = "cpiaucsl", "cpiaucns"
+BANDWIDTH_POWERS = (0.5, 0.55, 0.6, 0.65, 0.7, 0.75, 0.8, 0.85)
+# The library's test with the authors' statistic; its default bandwidth and trimming are theirs.
+AUTHORS_OPTIONS: dict[str, Any] = {"standardize": True, "direction": "decrease"}
 
 
 @declare.table
@@ -58,9 +64,77 @@ def simulated_pvalues(settings: Settings) -> pd.DataFrame:
     return pd.DataFrame(rows)
 
 
+@declare.table
+def robustness(settings: Settings) -> pd.DataFrame:
+    """The test for a fall in the persistence of US inflation, with one thing changed at a time."""
+    months = settings.sample("us_prices")
+    own = quarterly_inflation(PAPER_VINTAGE, months)
+    data = {
+        "The authors' test, at every quarter": own,
+        "Prices as revised by 2022": quarterly_inflation(REVISED, months),
+        "Revised prices, extended to 2022": quarterly_inflation(REVISED, slice(months.start, None)),
+        "Prices not seasonally adjusted": quarterly_inflation(UNADJUSTED, months),
+        "Each quarter's average price": quarterly_inflation(PAPER_VINTAGE, months, average=True),
+    }
+    options: dict[str, dict[str, Any]] = {
+        "Trimming of 15%, not 20%": {"trim": 0.15},
+        "Wild bootstrap, for a change in variance": {"bootstrap": "wild"},
+        "Adjusted for variance and short-run dynamics": {"adjust": True},
+        "Either direction, not only a fall": {"direction": "either"},
+        "Fewer frequencies for d (power 0.65, not 0.8)": {"m": frequency_count(len(own), 0.65)},
+        "The plain statistic, as printed": {"standardize": False},
+    }
+    return pd.DataFrame(
+        [{"row": row, **_found(settings, series)} for row, series in data.items()]
+        + [{"row": row, **_found(settings, own, **changed)} for row, changed in options.items()]
+    )
+
+
+@declare.table
+def bandwidths(settings: Settings) -> pd.DataFrame:
+    """The test on US inflation when d is estimated from m frequencies, a power of the length."""
+    series = quarterly_inflation(PAPER_VINTAGE, settings.sample("us_prices"))
+    rows = []
+    for power in BANDWIDTH_POWERS:
+        m = frequency_count(len(series), power)
+        found = _found(settings, series, m=m)
+        rows.append({"power": power, "m": m, "d": found["d"], "pvalue": found["pvalue"]})
+    return pd.DataFrame(rows)
+
+
+@declare.table
+def earlier_rise(settings: Settings, inflation: pd.DataFrame) -> pd.DataFrame:
+    """Our addition: the test for a rise in persistence, on US inflation up to the paper's break."""
+    series = quarterly_inflation(PAPER_VINTAGE, settings.sample("us_prices"))
+    earlier = series[: inflation.loc["full", "date"]]
+    options: dict[str, dict[str, Any]] = {
+        "The authors' test, for a rise": {},
+        "Wild bootstrap, for a change in variance": {"bootstrap": "wild"},
+        "Adjusted for variance and short-run dynamics": {"adjust": True},
+        "Either direction, not only a rise": {"direction": "either"},
+    }
+    return pd.DataFrame(
+        {"row": row, **_found(settings, earlier, **{"direction": "increase", **changed})}
+        for row, changed in options.items()
+    )
+
+
+def _found(settings: Settings, series: pd.Series, **changed: Any) -> dict[str, object]:
+    result = tsbreaks.cusum_of_squares(series, **AUTHORS_OPTIONS | changed, **settings.simulation)
+    return {
+        "statistic": result.statistic,
+        "pvalue": result.pvalue,
+        "date": str(result.last_before),
+        "d": result.estimates["d"],
+        "d before": result.estimates["d_before"],
+        "d after": result.estimates["d_after"],
+        "simulation error": result.pvalue_std_error,
+    }
+
+
 def _variants(settings: Settings) -> Iterator[tuple[str, pd.Series, bool]]:
     """Each seasonally adjusted vintage, with and without standardising. The paper's comes first."""
-    for vintage in (PAPER_VINTAGE, "cpiaucsl"):
+    for vintage in (PAPER_VINTAGE, REVISED):
         series = quarterly_inflation(vintage, settings.sample("us_prices"))
         yield f"{VINTAGES[vintage]}, standardised", series, True
         yield f"{VINTAGES[vintage]}, printed formula", series, False

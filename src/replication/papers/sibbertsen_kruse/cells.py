@@ -7,18 +7,20 @@ from replication.audit.cells import Cell, Reading, cells_of
 from replication.core.results import Results
 from replication.papers.sibbertsen_kruse.constants import PAPER
 
-ROUNDED_TO_ZERO = "The paper seems to print rates below about 0.5% as 0.0 or 0.1."
 PLAIN, STANDARDISED = "Plain, as printed", "Standardised"
+UNEXPLAINED = (
+    "Unexplained. We tried the plain and the standardised statistic, and the other one fits the "
+    "whole table no better. A few cells in a thousand pass 3 by chance."
+)
 
 
 def cells(results: Results) -> Iterator[Cell]:
     count = results.settings.replications(PAPER, "finite")
     for number in "123467":
-        for cell in cells_of(number, results.table(f"{PAPER}/table_{number}"), count=count):
-            tiny = number == "1" and float(str(cell.value)) < 1
-            yield replace(cell, cause=ROUNDED_TO_ZERO) if tiny else cell
+        table = results.table(f"{PAPER}/table_{number}")
+        yield from cells_of(number, table, count=count, cause=UNEXPLAINED)
     errors = results.table(f"{PAPER}/table_5_errors")
-    for cell in cells_of("5", results.table(f"{PAPER}/table_5"), count=count):
+    for cell in cells_of("5", results.table(f"{PAPER}/table_5"), count=count, cause=UNEXPLAINED):
         yield replace(cell, std_error=errors.loc[cell.row, cell.column])
     inflation = results.table(f"{PAPER}/inflation").fillna({"stars": ""})
     for cell in cells_of("text-inflation", inflation):

@@ -5,12 +5,16 @@ import numpy as np
 PAPER = "sibbertsen_kruse"
 NOBS = 500
 CASES = ("demeaned", "detrended")
+TITLES = {"demeaned": "De-meaned", "detrended": "De-trended"}
 CURVE_TABLES = {"demeaned": "6", "detrended": "7"}
 FRACTIONS = (0.3, 0.5, 0.7)
 # The level of each critical value, in the lower (L) or the upper (U) tail.
 POINTS = {"1L": 0.01, "5L": 0.05, "10L": 0.10, "10U": 0.10, "5U": 0.05, "1U": 0.01}
 CURVE_ORDERS = np.arange(51, 150) / 100
 SHORT_CURVE_ORDERS = CURVE_ORDERS[:20]
+PRINTED_REPLICATIONS = 20_000  # behind each quantile that the curves are fitted to
+# A critical value is too strict, or too liberal, if its size is off its level by this factor.
+SIZE_FACTOR = 1.5
 
 STATIONARY, NON_STATIONARY = (0.0, 0.1, 0.25, 0.4), (0.6, 0.75, 0.9, 1.0)
 ORDERS = STATIONARY + NON_STATIONARY

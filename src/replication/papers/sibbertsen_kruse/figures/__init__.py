@@ -1,0 +1,1 @@
+"""The paper's two figures, its grids of rates as pictures, and our additions."""
