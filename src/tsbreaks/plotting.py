@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 from cycler import cycler
 from matplotlib import pyplot as plt
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
@@ -82,10 +83,7 @@ def plot_result(result: Plottable) -> Figure:
             bottom.axvline(times[position], color=RED, linestyle="--")
         if (bound := _bound_on_path(result)) is not None:
             bottom.axhline(bound, color=GREY, linestyle=":", label="5% critical value")
-        if times.dtype.kind == "i" and index.inferred_type != "integer":
-            names = dict(enumerate(label_text(label).replace("$", r"\$") for label in index))
-            bottom.xaxis.set_major_locator(MaxNLocator(6, integer=True))
-            bottom.xaxis.set_major_formatter(FuncFormatter(lambda at, _: names.get(at, "")))
+        name_positions(bottom, index, times)
         if result.break_labels or bound is not None:
             figure.legend(loc="outside lower center", ncols=2)
     # Closed, so that a notebook shows it once and a loop leaks none. pyplot.figure reopens it.
@@ -102,6 +100,14 @@ def time_axis(index: pd.Index) -> np.ndarray:
     if index.inferred_type in ("integer", "floating"):
         return index.to_numpy(dtype=float)
     return np.arange(len(index))
+
+
+def name_positions(axes: Axes, index: pd.Index, times: np.ndarray) -> None:
+    """Where ``time_axis`` gave positions, write the labels at the ticks."""
+    if times.dtype.kind == "i" and index.inferred_type != "integer":
+        names = dict(enumerate(label_text(label).replace("$", r"\$") for label in index))
+        axes.xaxis.set_major_locator(MaxNLocator(6, integer=True))
+        axes.xaxis.set_major_formatter(FuncFormatter(lambda at, _: names.get(at, "")))
 
 
 def _bound_on_path(result: Plottable) -> float | None:

@@ -127,7 +127,7 @@ class BreakResult:
     def to_dict(self) -> dict[str, Any]:
         """Every field but ``path`` and ``series``, and the reading, ready for ``json.dumps``."""
         names = [each.name for each in fields(self) if not each.metadata.get("bulky")]
-        return {name: _plain(getattr(self, name)) for name in [*names, "reading"]}
+        return {name: plain(getattr(self, name)) for name in [*names, "reading"]}
 
     def __repr__(self) -> str:
         return self.summary()
@@ -181,15 +181,16 @@ def _listed(entries: dict[str, Any]) -> str:
     )
 
 
-def _plain(value: Any) -> Any:
+def plain(value: Any) -> Any:
+    """The value in types that JSON has, with labels as text."""
     if isinstance(value, np.generic):
         value = value.item()
     if isinstance(value, pd.DataFrame):
-        return _plain(value.reset_index().to_dict("records"))
+        return plain(value.reset_index().to_dict("records"))
     if isinstance(value, dict):
-        return {key: _plain(entry) for key, entry in value.items()}
+        return {key: plain(entry) for key, entry in value.items()}
     if isinstance(value, list | tuple):
-        return [_plain(entry) for entry in value]
+        return [plain(entry) for entry in value]
     if isinstance(value, float) and not np.isfinite(value):
         return None  # JSON has no NaN
     return value if isinstance(value, str | int | float | None) else label_text(value)
