@@ -1,0 +1,92 @@
+"""The grid of fractional orders d: a series filtered at each, and deviances along the grid."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+from scipy import fft
+
+from tsbreaks.compiled import Floats, kernel
+from tsbreaks.simulation.processes import fractional_weights
+
+PER_UNIT = 10
+ORDERS = np.arange(-2, 15) / PER_UNIT
+LONGEST_KEPT = 10_000
+
+
+@dataclass(frozen=True, eq=False)
+class Filters:
+    """Δᵈ for each of ``ORDERS``, with no values before the first. Each array has a row for each d.
+
+    ``step`` is the filtered constant and ``slope`` the filtered trend. ``intercept`` is ``step``
+    over its second value, which keeps its shape at d = 1, where ``step`` vanishes.
+    """
+
+    spectra: np.ndarray
+    step: Floats
+    slope: Floats
+    intercept: Floats
+
+    def __call__(self, y: Floats) -> Floats:
+        size, filtered = 2 * self.step.shape[1], np.empty((len(ORDERS), len(y)))
+        filtered[:PER_UNIT] = fft.irfft(fft.rfft(y, size) * self.spectra, size)[:, : len(y)]
+        # An order above 1 is the first difference of one below, which needs no transform.
+        lower = filtered[: len(ORDERS) - PER_UNIT]
+        filtered[PER_UNIT:, 0] = lower[:, 0]
+        np.subtract(lower[:, 1:], lower[:, :-1], out=filtered[PER_UNIT:, 1:])
+        return filtered
+
+
+def filters(nobs: int, lag: int = 0, echo: float = 0.0) -> Filters:
+    """The filters for ``nobs`` values or a few more, each times 1 − ``echo``·L^``lag``."""
+    make: Callable[..., Filters] = _filters if echo or nobs > LONGEST_KEPT else _kept_filters
+    return make(fft.next_fast_len(nobs, real=True), lag * bool(echo), echo)
+
+
+def _filters(length: int, lag: int, echo: float) -> Filters:
+    weights = fractional_weights(-ORDERS, length)
+    if echo:
+        weights[:, lag:] -= echo * weights[:, :-lag]
+    step, intercept = weights.cumsum(axis=1), np.ones(weights.shape)
+    intercept[:, 2:] = (1 - ORDERS[:, None] / np.arange(2, length)).cumprod(axis=1)
+    return Filters(fft.rfft(weights[:PER_UNIT], 2 * length), step, step.cumsum(axis=1), intercept)
+
+
+_kept_filters = lru_cache(maxsize=64)(_filters)
+
+
+@kernel
+def lowest(values: Floats) -> tuple[float, float]:
+    """The least of a smooth curve given on a grid, and its place in steps of the grid.
+
+    It is that of the cubic through the four nearest points. In a long series the likelihood is
+    much narrower than the grid, and a parabola's error would pass for a change.
+    """
+    best, last = 0, len(values) - 1
+    for i in range(1, last + 1):
+        if values[i] < values[best]:
+            best = i
+    leftwards = best == last or (best > 0 and values[best - 1] < values[best + 1])
+    second = min(max(best - leftwards, 1), last - 2)
+    before, at, after = values[second - 1], values[second], values[second + 1]
+    square = (before + after) / 2 - at
+    cube = (values[second + 2] - 3 * after + 3 * at - before) / 6
+    linear = (after - before) / 2 - cube
+    move = -linear / (square + np.sqrt(square * square - 3 * linear * cube))
+    value = at + move * (linear + move * (square + move * cube))
+    if abs(second + move - best) <= 1 and 0 <= second + move <= last and value < values[best]:
+        return value, second + move
+    return values[best], float(best)
+
+
+@kernel
+def averaged(deviances: Floats) -> float:
+    """−2·log of the mean likelihood along the grid, about its interpolated peak."""
+    least, total = np.inf, 0.0
+    for deviance in deviances:
+        least = min(least, deviance)
+    for deviance in deviances:
+        if deviance < least + 20:
+            total += np.exp((least - deviance) / 2)
+    return lowest(deviances)[0] - 2 * np.log(total / len(deviances))
