@@ -18,6 +18,11 @@ from tsbreaks.errors import (
 
 if TYPE_CHECKING:
     from tsbreaks.datasets import yen_dollar
+    from tsbreaks.diagnosis.change import Change
+    from tsbreaks.diagnosis.each import diagnose_each
+    from tsbreaks.diagnosis.outcome import Diagnosis
+    from tsbreaks.diagnosis.pictures import plot_changes
+    from tsbreaks.diagnosis.single import diagnose
     from tsbreaks.estimators.long_run_variance import long_run_variance
     from tsbreaks.estimators.memory import MemoryEstimate, exact_local_whittle, gph, local_whittle
     from tsbreaks.mean.bai_perron import BaiPerronResult, bai_perron
@@ -65,11 +70,16 @@ _MODULES = {
     **{name: f"mean.{name}" for name in MEAN_TESTS},
     "BaiPerronResult": "mean.bai_perron",
     "BreakResult": "result",
+    "Change": "diagnosis.change",
+    "Diagnosis": "diagnosis.outcome",
     "MemoryEstimate": "estimators.memory",
+    "diagnose": "diagnosis.single",
+    "diagnose_each": "diagnosis.each",
     "exact_local_whittle": "estimators.memory",
     "gph": "estimators.memory",
     "local_whittle": "estimators.memory",
     "long_run_variance": "estimators.long_run_variance",
+    "plot_changes": "diagnosis.pictures",
     "read": "reading.interface",
     "read_each": "reading.interface",
     "yen_dollar": "datasets",
@@ -82,7 +92,9 @@ __all__ = [
     "TESTS",
     "BaiPerronResult",
     "BreakResult",
+    "Change",
     "DegenerateSeriesError",
+    "Diagnosis",
     "InputError",
     "LengthError",
     "MemoryEstimate",
@@ -92,6 +104,8 @@ __all__ = [
     "busetti_taylor",
     "cusum",
     "cusum_of_squares",
+    "diagnose",
+    "diagnose_each",
     "exact_local_whittle",
     "fixed_b_cusum",
     "fixed_b_sup_wald",
@@ -105,6 +119,7 @@ __all__ = [
     "martins_rodrigues",
     "mosum",
     "persistence_ratio",
+    "plot_changes",
     "read",
     "read_each",
     "self_normalized_sup_wald",

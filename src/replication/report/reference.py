@@ -7,6 +7,7 @@ from typing import Any
 import tsbreaks
 
 SECTIONS = {
+    "The diagnosis": ("diagnose", "Diagnosis", "Change", "diagnose_each", "plot_changes"),
     "Breaks in persistence": tsbreaks.PERSISTENCE_TESTS,
     "Breaks in the mean": tsbreaks.MEAN_TESTS,
     "Estimators and data": (

@@ -1,0 +1,62 @@
+import numpy as np
+import pandas as pd
+import pytest
+from statsmodels.stats.multitest import multipletests
+
+import tsbreaks
+from tsbreaks.diagnosis.each import holm
+
+TIMES = np.arange(240)
+
+
+@pytest.fixture
+def frame(noise):
+    both = noise * 4.0 ** (TIMES >= 160) + 5 * (TIMES >= 70)
+    return pd.DataFrame({"quiet": noise, "both": both, "gap": noise.mask(TIMES == 9), "text": "x"})
+
+
+def test_each_change_and_each_quiet_or_untestable_series_has_a_row(frame):
+    table = tsbreaks.diagnose_each(frame)
+    assert table["series"].tolist() == ["quiet", "both", "both", "gap", "text"]
+    assert table["kind"].tolist() == ["none", "mean", "variance", "not tested", "not tested"]
+    assert "2000-10" in table["note"][3]
+    assert "not a real number" in table["note"][4]
+    for row, change in zip(
+        table[1:3].itertuples(), tsbreaks.diagnose(frame["both"]).changes, strict=True
+    ):
+        assert (row.last_before, row.pvalue) == (change.last_before, change.pvalue)
+        assert (row.earliest, row.latest) == change.interval_dates
+        assert row.adjusted_pvalue == pytest.approx(2 * row.pvalue)  # two series were tested
+
+
+def test_holm_agrees_with_statsmodels():
+    pvalues = np.random.default_rng(0).uniform(size=30).round(2) ** 4
+    adjusted = [each for _, each in holm(pvalues)]
+    np.testing.assert_allclose(adjusted, multipletests(pvalues, method="holm")[1])
+
+
+def test_a_dict_may_hold_the_errors_of_reading_and_need_hold_nothing_testable():
+    table = tsbreaks.diagnose_each({"a": tsbreaks.SeriesError("Unreadable."), "b": [1.0, 3.0, 2.0]})
+    assert table["note"][0] == "Unreadable."
+    assert "at least 40" in table["note"][1]
+    assert "0 of 0 series" in tsbreaks.plot_changes(table).axes[0].get_title(loc="left")
+
+
+@pytest.mark.parametrize("options", [{"level": 2}, {"levle": 0.1}])
+def test_a_bad_option_stops_the_whole_table(frame, options):
+    with pytest.raises(tsbreaks.OptionError, match="level"):
+        tsbreaks.diagnose_each(frame, **options)
+
+
+def test_one_series_is_sent_to_diagnose(noise):
+    with pytest.raises(tsbreaks.SeriesError, match="call diagnose"):
+        tsbreaks.diagnose_each(noise)
+
+
+def test_the_picture_puts_series_of_different_frequencies_on_one_calendar(noise):
+    monthly = noise + 9 * (TIMES >= 100)
+    yearly = pd.Series(monthly.to_numpy(), 1800 + TIMES)
+    table = tsbreaks.diagnose_each({"monthly": monthly, "quiet": noise, "yearly": yearly})
+    (axes,) = tsbreaks.plot_changes(table).axes
+    assert [label.get_text() for label in axes.get_yticklabels()] == ["yearly", "monthly"]
+    assert pd.DatetimeIndex(axes.lines[0].get_xdata()).year.tolist() == [2008, 1899]
