@@ -13,6 +13,7 @@ from typer import Option
 
 from tsbreaks.cli import choices
 from tsbreaks.cli.choices import Trend
+from tsbreaks.cli.diagnosis.command import diagnose
 from tsbreaks.cli.source import Source, with_source
 from tsbreaks.errors import InputError
 
@@ -41,7 +42,10 @@ def _root(
         bool, Option("--version", callback=_show_version, is_eager=True, help="Show the version.")
     ] = False,
 ) -> None:
-    """Test a time series for a break in its persistence or in its mean."""
+    """Find changes in a time series: in its mean, its persistence or its variance."""
+
+
+app.command()(diagnose)
 
 
 @app.command()

@@ -4,12 +4,15 @@ import base64
 import io
 import os
 import warnings
-from importlib.resources import files
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from tsbreaks.cli.report import Report
 from tsbreaks.errors import OptionError
 from tsbreaks.result import BreakResult
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 
 def check_destination(path: Path, source: Path) -> None:
@@ -28,14 +31,19 @@ def check_destination(path: Path, source: Path) -> None:
 
 
 def write_page(report: Report, path: Path) -> None:
+    render("page.html", path, report=report, plot=_plot_address)
+
+
+def render(template: str, path: Path, **context: object) -> None:
+    """Fill one of this package's templates, in which ``address(figure)`` gives an image."""
     import jinja2
     import matplotlib
 
     # On a desktop the default backend would start a window system for nothing.
     matplotlib.use("agg")
-    source = files(__package__).joinpath("page.html").read_text(encoding="utf-8")
-    template = jinja2.Template(source, autoescape=True, undefined=jinja2.StrictUndefined)
-    page = template.render(report=report, plot=_plot_address)
+    loader = jinja2.PackageLoader("tsbreaks.cli", ".")
+    templates = jinja2.Environment(loader=loader, autoescape=True, undefined=jinja2.StrictUndefined)
+    page = templates.get_template(template).render(address=_address, **context)
     try:
         path.write_text(page, encoding="utf-8", errors="replace")
     except OSError as error:
@@ -43,9 +51,14 @@ def write_page(report: Report, path: Path) -> None:
 
 
 def _plot_address(result: BreakResult) -> str:
-    """The plot as a data URL. PNG, unlike SVG, does not grow with the length of the series."""
-    image, figure = io.BytesIO(), result.plot()
+    figure = result.plot()
     figure.axes[0].set_title("", loc="left")  # the section's heading says the same
+    return _address(figure)
+
+
+def _address(figure: "Figure") -> str:
+    """The plot as a data URL. PNG, unlike SVG, does not grow with the length of the series."""
+    image = io.BytesIO()
     with warnings.catch_warnings():
         # The page's heading shows a name whose script the plot's font lacks.
         warnings.filterwarnings("ignore", "Glyph .* missing")

@@ -7,6 +7,7 @@ import pandas as pd
 
 from tsbreaks.calendar import label_text
 from tsbreaks.cli.choices import Call, hyphenated
+from tsbreaks.cli.disagreement import ADVICE, disagree
 from tsbreaks.errors import InputError, SeriesError
 from tsbreaks.result import LEVEL, BreakResult
 
@@ -58,19 +59,22 @@ class Report:
             "Warnings": self._once_each(r.warnings for r in self.results),
             # A caveat says what a rejection does not show, so only a rejection needs it.
             "Caveats": self._once_each([r.caveat] if _rejects(r) else [] for r in self.results),
+            "Next step": [ADVICE] * disagree(self.results),
         }
         return {heading: sentences for heading, sentences in sections.items() if sentences}
 
     def _once_each(self, by_result: Iterable[Iterable[str]]) -> list[str]:
-        """Each sentence once, after the tests that it is about unless it is about all."""
-        tests: dict[str, list[str]] = {}
-        for result, sentences in zip(self.results, by_result, strict=True):
-            for sentence in sentences:
-                tests.setdefault(sentence, []).append(hyphenated(result.test))
-        return [
-            sentence if len(names) == len(self.results) else f"{', '.join(names)}: {sentence}"
-            for sentence, names in tests.items()
-        ]
+        pairs = zip(self.results, by_result, strict=True)
+        told = [(hyphenated(result.test), sentence) for result, own in pairs for sentence in own]
+        return once_each(told, len(self.results))
+
+
+def once_each(told: Iterable[tuple[str, str]], count: int) -> list[str]:
+    """Each sentence once, after the names that it is about unless it is about all ``count``."""
+    names: dict[str, list[str]] = {}
+    for name, sentence in told:
+        names.setdefault(sentence, []).append(name)
+    return [s if len(own) == count else f"{', '.join(own)}: {s}" for s, own in names.items()]
 
 
 def run_calls(calls: list[Call], series: pd.Series) -> tuple[list[BreakResult], list[str]]:

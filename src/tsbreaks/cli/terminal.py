@@ -35,13 +35,20 @@ def print_report(report: "Report") -> None:
             Text(line.pvalue, "bold" if line.rejects else ""),
             Text(line.dates),
         )
-    console = _console()
-    console.print(Text(_printable(report.title), "bold"), Text(report.sample), table, sep="\n")
-    for heading, sentences in report.remarks.items():
-        bullets = Table.grid(Column(), Column(overflow="fold"), padding=(0, 1))
-        for sentence in sentences:
-            bullets.add_row("-", Text(_printable(sentence)))
-        console.print(Text(f"\n{heading}", "bold"), bullets)
+    console().print(Text(printable(report.title), "bold"), Text(report.sample), table, sep="\n")
+    print_remarks(report.remarks)
+
+
+def print_remarks(remarks: dict[str, list[str]]) -> None:
+    for heading, sentences in remarks.items():
+        console().print(Text(f"\n{heading}", "bold"), bullets(sentences))
+
+
+def bullets(sentences: list[str]) -> Table:
+    grid = Table.grid(Column(), Column(overflow="fold"), padding=(0, 1))
+    for sentence in sentences:
+        grid.add_row("-", Text(printable(sentence)))
+    return grid
 
 
 def print_json(report: "Report") -> None:
@@ -54,21 +61,21 @@ def print_json(report: "Report") -> None:
 
 
 def print_catalogue() -> None:
-    console = _console()
+    out = console()
     for family, entries in catalogue.entries().items():
-        console.print(Text(family, "bold underline"), end="\n\n")
+        out.print(Text(family, "bold underline"), end="\n\n")
         for entry in entries:
-            console.print(Text.assemble((entry.name, "bold"), " (runs by default)" * entry.default))
-            console.print(Padding(f"{entry.purpose}\nOptions: {entry.options}", (0, 0, 1, 4)))
-    console.print("Choose tests with --test NAME, and set options with --option NAME=VALUE.")
+            out.print(Text.assemble((entry.name, "bold"), " (runs by default)" * entry.default))
+            out.print(Padding(f"{entry.purpose}\nOptions: {entry.options}", (0, 0, 1, 4)))
+    out.print("Choose tests with --test NAME, and set options with --option NAME=VALUE.")
 
 
-def _console() -> Console:
-    console = Console(highlight=False, markup=False, emoji=False)
-    console.width = min(console.width, WIDEST)
-    return console
+def console() -> Console:
+    out = Console(highlight=False, markup=False, emoji=False)
+    out.width = min(out.width, WIDEST)
+    return out
 
 
-def _printable(text: str) -> str:
+def printable(text: str) -> str:
     """Keep escape codes in a file or its name from reaching the terminal."""
     return "".join(character if character.isprintable() else " " for character in text)

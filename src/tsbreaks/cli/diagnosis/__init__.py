@@ -1,0 +1,1 @@
+"""``tsbreaks diagnose``: its arguments, and what it prints and writes."""
