@@ -204,11 +204,13 @@ say(f"""
     after {month(in_percent["date"])}, although the same test gives only
     p = {in_percent["pvalue"]:.2f}.
 
-    There are two ways to allow for this. The wild bootstrap simulates the null by giving the yen's
-    own changes random signs, which keeps their size at each date, and it raises the p-value to
-    {p["Wild bootstrap"]:.2f}. The library's `adjust=True` rescales the shocks to a constant
-    variance before testing, and gives {p["Adjusted for changing variance"]:.2f}. In logs the two
-    give {p["In logs, wild bootstrap"]:.2f} and {p["In logs, adjusted"]:.2f}. On his sample, then,
+    There are two ways to allow for a changing variance. The wild bootstrap simulates the null by
+    giving the yen's own changes random signs, which keeps their size at each date, and it raises
+    the p-value to {p["Wild bootstrap"]:.2f}. The library's `adjust=True` rescales the shocks to a
+    constant variance before testing, and gives
+    {p["Adjusted for changing variance"]:.2f}. In logs, where the variance changes less, the two
+    nearly agree, at {p["In logs, wild bootstrap"]:.3f} and {p["In logs, adjusted"]:.3f}.
+    On his sample, then,
     the evidence is at best on the edge of the 10% level. The years since have been kinder to him.
     On the sample extended to {month(robustness.loc["The sample extended", "sample ends"])} his test
     gives p = {p["The sample extended"]:.3f}, which the two corrections raise to
@@ -241,7 +243,7 @@ say(f"""
     its average, at a level to which the yen never returns.
 
     If we remove the mean or trend by ordinary least squares (OLS), and set the changes before each
-    subsample to zero, we come within {(adf["OLS reading"] - adf["printed"]).abs().max():.2f} of
+    subsample to zero, we come within {(adf["OLS reading"] - adf["printed"]).abs().max():.3f} of
     all four printed statistics. That is probably what was computed. It is not proven, for this
     reading is the best of about 134,000 that we searched.
 """)
@@ -271,21 +273,23 @@ figure("kurozumi/first_month")
 # %%
 gaps = read("kurozumi/envelope_gaps")["largest shortfall"]
 differing = audit.dropna(subset="z").query("verdict == 'differs'")
+repeated = not differing.query("row == 'LMd_tau' and column == 'psi=0'").empty
+twice = ", if we count twice a 0.426 that the paper prints twice" if repeated else ""
 leaning = read("table_means").set_index(["paper", "table"]).loc["kurozumi2005", "1a"]
 say(f"""
     The second difference concerns the QD tests, which need a guess at θ\\* for each regime. The paper
-    says that with the true value "the power attains its maximum", and chooses its guesses so that
-    the test is "tangent" to that envelope where power is 50%. We cannot make both statements true
-    at once. If the other regime's guess stays at the paper's value, the curves do meet at 50%, but
-    the envelope falls as much as {gaps["one true"]:.2f} below the test at equal size. If it too is
-    set to the truth, the envelope is never more than {gaps["both true"]:.2f} below the test, but
-    at three of the four points it passes far above it. Little hangs on this. The paper concedes
-    that a "more favourable" value may exist, and it recommends the demeaned LM test in any case.
+    says that "the power attains its maximum" when the guess is right. That maximum traces a curve,
+    the power envelope, and he chooses his guesses so that the test is "tangent" to it where power
+    is 50%. We cannot make both statements true at once. If the other regime's guess stays at the
+    paper's value, the curves do meet at 50%, but the envelope falls as much as
+    {gaps["one true"]:.3f} below the test at equal size. If that guess too is right, the shortfall is
+    at most {gaps["both true"]:.3f}, but the envelope passes far above three of the four points of
+    tangency. Little hangs on this. The paper concedes that a "more favourable" value may exist,
+    and it recommends the demeaned LM test in any case.
 
-    Finally, {len(differing)} simulated numbers lie more than three standard errors from ours. One
-    is probably a misprint, one is a table's cell that the text quotes again, and none changes the
-    advice. They are not independent accidents, since a table's cells share their random draws: in
-    the main table of critical values,
+    Finally, {len(differing)} simulated numbers lie more than three standard errors from ours{twice}.
+    One is probably a misprint, and none changes the advice. They are not independent accidents,
+    since a table's cells share their random draws: in the main table of critical values,
     {leaning["positive"]:.0f} of the {leaning["cells"]:.0f} gaps have the same sign.
     The [appendix](kurozumi_appendix.md) draws the envelopes, says which gaps recur at a second
     seed, and gives every table and the verdict on each of the paper's claims. The
