@@ -40,6 +40,7 @@ experiments:
   andreou:
     size: {full: 20000, quick: 500, per_job: 20000}
     power: {full: 2000, quick: 50, per_job: 2000}
+    unfiltered: {full: 2000, quick: 20, per_job: 2000}
   overview:
     lookalikes: {full: 2000, quick: 50, per_job: 2000}
   additions:

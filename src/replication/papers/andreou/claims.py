@@ -4,129 +4,180 @@ from collections.abc import Iterator
 
 import pandas as pd
 
-from replication.audit.claims import Claim, span
-from replication.audit.margins import judged, noise
+from replication.audit.claims import (
+    LEAD,
+    MOST_SIZE,
+    Cases,
+    Claim,
+    above,
+    below,
+    exactly,
+    gap_error,
+    judged,
+    more_power,
+    rate_error,
+    size_controlled,
+    span,
+)
 from replication.core import declare
 from replication.core.settings import Settings
 from replication.papers.andreou.constants import (
     BEST,
-    BOUNDS,
     CRITICAL_VALUE,
     FIXED,
+    KERNELS,
+    MOST_FALL,
     ONE_BREAK,
     PAPER,
-    ROBUSTNESS,
     THREE_BREAKS,
     TWO_BREAKS,
 )
+from replication.papers.andreou.wording import ROBUSTNESS_WORDS
 
-MOST_FALL = 0.03  # a curve that never falls by more is monotone
-HIGH_POWER = 0.9
-LOCAL_BOUNDS = [bound for bound in BOUNDS if bound != FIXED]
+LEVEL, HIGH_POWER, WEAK_FALL = 0.05, 0.9, 0.1
+RIVALS = ["c=1", "c=1.28"]
+MONOTONE = f"With c = 1.65, power never falls by over {MOST_FALL} as δ grows, and ends above size"
+CONTROLLED = f"the size is at most {MOST_SIZE:.0%}"
 
 
-def _monotone(claim: str, curves: pd.DataFrame) -> Claim:
-    passes = (curves["fall"] <= MOST_FALL) & (curves["last"] > curves["size"] + MOST_FALL)
-    roots = ", ".join(f"{rho:g}" for rho in sorted(set(curves.loc[~passes, "rho"])))
-    return judged(
-        claim,
-        f"With c = 1.65, power never falls by over {MOST_FALL} as δ grows, and ends above size.",
-        passes,
-        (f"The rest have ρ = {roots}. " if roots else "")
-        + f"Largest fall: {curves['fall'].max():.2f}; power at δ = 12: {span(curves['last'], 2)}; "
-        + f"size: {span(curves['size'], 2)}.",
+@declare.check
+def opening(settings: Settings, example: pd.DataFrame) -> Iterator[Claim]:
+    count, power = settings.replications(PAPER, "power"), example[FIXED]
+    peak, last = power.max(), power.iloc[-1]
+    yield judged(
+        "The CUSUM test's power “can even go to zero” as the break grows.",
+        "In the opening example with the 0.97 rule, power rises above 0.05 and is below it again "
+        "at δ = 12.",
+        above(peak, LEVEL, rate_error(peak, count)) & below(last, LEVEL, rate_error(last, count)),
+        f"Power peaks at {peak:.2f} and ends at {last:.2f}.",
     )
 
 
 @declare.check
-def one_break(
-    settings: Settings,
-    example: pd.DataFrame,
-    table_1: pd.DataFrame,
-    power: pd.DataFrame,
-    monotonicity: pd.DataFrame,
-) -> Iterator[Claim]:
-    curves, example = monotonicity[monotonicity["study"] == ONE_BREAK], example[FIXED]
+def sizes(settings: Settings, table_1: pd.DataFrame) -> Iterator[Claim]:
+    best, others = table_1[[BEST]].to_numpy(), table_1.drop(columns=BEST).to_numpy()
+    lead = abs(others - LEVEL) - abs(best - LEVEL)
+    error = gap_error(best, others, settings.replications(PAPER, "size"))
     yield judged(
-        "The opening example: the CUSUM test's power can fall to zero as the break grows.",
-        "With the 0.97 rule, power at δ = 12 is below 0.05, and below its peak.",
-        example.iloc[-1] < min(0.05, example.max() - MOST_FALL),
-        f"It peaks at {example.max():.2f} and ends at {example.iloc[-1]:.2f}.",
+        "Table 1: c = 1.65 gives “relatively better size properties”.",
+        "Against each other bound, its size is nearer to 5% beyond the noise in some design, and "
+        "further from it in none.",
+        above(lead, LEAD * error, error).any(0) & ~below(lead, -LEAD * error, error).any(0),
+        f"Its size runs from {span(best)}.",
     )
-    gaps = (table_1 - 0.05).abs()
-    yield judged(
-        "Table 1: c = 1.65 gives the best size.",
-        "No other bound's size is nearer to 5% by more than 0.005.",
-        gaps[BEST] <= gaps.min(axis=1) + 0.005,
-    )
+
+
+@declare.check
+def one_break(settings: Settings, monotonicity: pd.DataFrame) -> Iterator[Claim]:
+    curves = monotonicity[monotonicity["study"] == ONE_BREAK]
     last = curves.loc[curves["bound"] != FIXED, "last"]
     yield judged(
-        "With every c, power approaches one as the break grows.",
+        "With every c, the power functions “approach one” as the break grows.",
         f"Power at δ = 12 is at least {HIGH_POWER}.",
-        last >= HIGH_POWER,
-        f"Power: {span(last, 2)}.",
+        above(last, HIGH_POWER, rate_error(last, settings.replications(PAPER, "power"))),
+        f"The lowest is {last.min():.2f}.",
     )
     first = curves[curves["bound"] == "c=1"]
+    mild, persistent = first[first["rho"] < 0.9], first[first["rho"] >= 0.9]
     yield judged(
         "With c = 1, power is not monotone for ρ = 0.5 and 0.7, but is for ρ = 0.9.",
-        f"It falls by over {MOST_FALL} exactly when ρ < 0.9.",
-        (first["fall"] > MOST_FALL) == (first["rho"] < 0.9),
-        f"Falls: {span(first['fall'], 2)}.",
+        f"It falls by over {MOST_FALL} exactly when ρ is below 0.9.",
+        [_falls(mild), ~_falls(persistent)],
+        f"It falls by {span(mild['fall'], 2)} at the lower roots, and by at most "
+        f"{persistent['fall'].max():.2f} at ρ = 0.9.",
     )
     yield judged(
-        "With c = 1, that evidence of non-monotone power is weak.",
-        "For ρ < 0.9, power falls by at most 0.1.",
-        first.loc[first["rho"] < 0.9, "fall"] <= 0.1,
-        f"The largest fall is {first['fall'].max():.2f}.",
+        "With c = 1, that evidence of non-monotone power is “weak”.",
+        f"For ρ below 0.9, power falls by at most {WEAK_FALL}.",
+        ~_falls(mild, WEAK_FALL),
+        _largest_fall(mild),
     )
-    largest = curves.loc[curves["bound"] == "c=1.28", "fall"].max()
+    second = curves[curves["bound"] == "c=1.28"]
     yield judged(
         "With c = 1.28, power is not monotone either.",
         f"In some design it falls by over {MOST_FALL}.",
-        largest > MOST_FALL,
-        f"The largest fall is {largest:.2f}.",
-    )
-    power = power.query("study == @ONE_BREAK and delta > 0")
-    lead = power[BEST] - power[list(BOUNDS)].drop(columns=BEST).max(axis=1)
-    margin = noise(settings.replications(PAPER, "power"))
-    yield judged(
-        "c = 1.65 gives the most power.",
-        f"At no δ does it trail another bound by more than {margin}. Sizes are not adjusted.",
-        lead >= -margin,
-        f"Lead: {span(lead, 2)}.",
+        _falls(second).any(),
+        _largest_fall(second),
     )
 
 
 @declare.check
-def variance(variance_errors: pd.DataFrame) -> Iterator[Claim]:
-    errors = variance_errors.query("delta > 0")
-    inflation = errors.query("delta == 12").eval(f"`{FIXED}` / `{BEST}`")
+def ranking(settings: Settings, power: pd.DataFrame) -> Iterator[Claim]:
+    count = settings.replications(PAPER, "power")
+    power = power.query("study == @ONE_BREAK and delta > 0")
+    first, second = ((power[BEST] - power[rival]).max() for rival in RIVALS)
+    yield judged(
+        "“In general”, c = 1.65 gives “relatively better power” than c = 1 and 1.28.",
+        "Against each, it leads beyond the noise at some design and δ, and trails at none. As in "
+        "the slides, sizes are not adjusted.",
+        [more_power(power[BEST], power[rival], count) for rival in RIVALS],
+        f"It leads c = 1 by up to {first:.2f}, and c = 1.28 by up to {second:.2f}.",
+    )
+
+
+@declare.check
+def variance(variance_ratios: pd.DataFrame) -> Iterator[Claim]:
+    fixed = variance_ratios.query("bound == @FIXED and delta == 12")
     yield judged(
         "Under a break, the 0.97 rule inflates the error of the long-run variance.",
         "At δ = 12 its mean absolute error is over twice that of c = 1.65.",
-        inflation > 2,
-        f"The factor is {span(inflation, 1)}.",
+        above(fixed["ratio"], 2, fixed["std_error"]),
+        f"The factor runs from {span(fixed['ratio'], 1)}.",
     )
-    lowest = errors[BEST] <= 1.01 * errors[LOCAL_BOUNDS].min(axis=1)
-    roots = ", ".join(f"{rho:g}" for rho in sorted(set(errors.loc[~lowest, "rho"])))
+    rivals = variance_ratios.query("bound in @RIVALS and delta > 0")
+    worst = rivals.loc[rivals["ratio"].idxmin()]
     yield judged(
         "c = 1.65 gives the lowest mean absolute error.",
-        "At each δ, it is within 1% of the lowest of any c.",
-        lowest,
-        f"The rest have ρ = {roots}." if roots else "",
+        "In each design, another c's error is over 1% higher at some δ, and over 1% lower at none.",
+        [
+            above(each["ratio"], 1.01, each["std_error"]).any()
+            & ~below(each["ratio"], 0.99, each["std_error"]).any()
+            for _, each in rivals.groupby(["T", "rho"])
+        ],
+        f"At worst, another c has {worst['ratio']:.2f} times its error, {_at(worst)} "
+        f"with δ = {worst['delta']}.",
     )
 
 
 @declare.check
-def robustness(monotonicity: pd.DataFrame) -> Iterator[Claim]:
+def monotone(settings: Settings, monotonicity: pd.DataFrame) -> Iterator[Claim]:
+    count = settings.replications(PAPER, "power")
     best = monotonicity[monotonicity["bound"] == BEST]
-    for claim, studies in (
-        ("With one break, c = 1.65 gives monotone power.", [ONE_BREAK]),
-        ("With two breaks, c = 1.65 gives monotone power.", TWO_BREAKS),
-        ("With three breaks, c = 1.65 gives monotone power.", THREE_BREAKS),
-        *((f"The results are robust to: {name}.", [name]) for name in ROBUSTNESS),
+    for breaks, studies in (
+        ("one break", [ONE_BREAK]),
+        ("two breaks", TWO_BREAKS),
+        ("three breaks", THREE_BREAKS),
     ):
-        yield _monotone(claim, best[best["study"].isin(list(studies))])
+        curves = best[best["study"].isin(list(studies))]
+        claim = f"With {breaks} in the mean, c = 1.65 gives monotone power."
+        yield judged(claim, f"{MONOTONE}.", _rises(curves, count), _largest_fall(curves))
+    for study, words in ROBUSTNESS_WORDS.items():
+        curves = best[best["study"] == study]
+        worst = curves.loc[curves["size"].idxmax()]
+        yield judged(
+            f"The results are robust to {words}.",
+            f"{MONOTONE}, and {CONTROLLED}.",
+            _rises(curves, count) & size_controlled(curves["size"], count),
+            f"{_largest_fall(curves)} The highest size is {worst['size']:.1%}, {_at(worst)}.",
+        )
+
+
+@declare.check
+def no_prewhitening(settings: Settings, unfiltered_shapes: pd.DataFrame) -> Iterator[Claim]:
+    count = settings.replications(PAPER, "unfiltered")
+    for kernel in KERNELS:
+        curves = unfiltered_shapes[unfiltered_shapes["kernel"] == kernel]
+        last, lengths = curves["last"], curves.groupby("T")["last"].min()
+        lowest = ", ".join(f"{power:.2f} at T = {nobs}" for nobs, power in lengths.items())
+        yield judged(
+            f"“Similar power functions are found” without prewhitening: the {kernel} kernel.",
+            f"From T = 100 to 500, power with c = 1.65 never falls by over {MOST_FALL} and is at "
+            f"least {HIGH_POWER} at δ = 12, as with prewhitening, and {CONTROLLED}.",
+            ~_falls(curves)
+            & above(last, HIGH_POWER, rate_error(last, count))
+            & size_controlled(curves["size"], count),
+            f"The lowest power at δ = 12 is {lowest}.",
+        )
 
 
 @declare.check
@@ -136,6 +187,27 @@ def application(money_market: pd.DataFrame, inflation_cusum: pd.DataFrame) -> It
     yield judged(
         "Section 4: in persistent series, the new bound finds breaks that the 0.97 rule misses.",
         "Where the root is above 0.9, c = 1.65 rejects at 5% and the 0.97 rule does not.",
-        (persistent[BEST] > CRITICAL_VALUE) & (persistent[FIXED] <= CRITICAL_VALUE),
-        f"c = 1.65: {span(persistent[BEST], 2)}; the 0.97 rule: {span(persistent[FIXED], 2)}.",
+        exactly((persistent[BEST] > CRITICAL_VALUE) & (persistent[FIXED] <= CRITICAL_VALUE)),
+        f"The statistic runs from {span(persistent[BEST], 2)} with c = 1.65, and from "
+        f"{span(persistent[FIXED], 2)} with the 0.97 rule, against {CRITICAL_VALUE}.",
     )
+
+
+def _falls(curves: pd.DataFrame, by: float = MOST_FALL) -> Cases:
+    return above(curves["fall"], by, curves["fall_error"])
+
+
+def _rises(curves: pd.DataFrame, count: int) -> Cases:
+    size, last = curves["size"], curves["last"]
+    return ~_falls(curves) & above(last, size + MOST_FALL, gap_error(last, size, count))
+
+
+def _largest_fall(curves: pd.DataFrame) -> str:
+    worst = curves.loc[curves["fall"].idxmax()]
+    if worst["fall"] < 0.005:
+        return "No curve falls by as much as 0.005."
+    return f"The largest fall is {worst['fall']:.2f}, {_at(worst)}."
+
+
+def _at(design: pd.Series) -> str:
+    return f"at T = {design['T']} and ρ = {design['rho']:g}".replace("-", "−")

@@ -26,6 +26,11 @@ class Study:
     options: dict[str, Any] = field(default_factory=dict)  # of the test
     stationary_start: bool = True
 
+    @property
+    def critical_value(self) -> float:
+        recursive = self.options.get("residuals") == "recursive"
+        return RECURSIVE_CRITICAL_VALUE if recursive else CRITICAL_VALUE
+
 
 def _with_all_bounds(*layouts: tuple[float, ...]) -> dict[str, Study]:
     return {
@@ -57,3 +62,14 @@ STUDIES = {
     **THREE_BREAKS,
     **ROBUSTNESS,
 }
+# The slides simulate with the first kernel, and print the second one's bandwidth.
+KERNELS = {"quadratic spectral": "qs", "Bartlett": "bartlett"}
+UNFILTERED = {
+    name: Study(
+        designs=tuple(product((*LENGTHS, 300, 500), ROOTS)),
+        bounds=(BEST,),
+        options={"prewhiten": False, "kernel": kernel},
+    )
+    for name, kernel in KERNELS.items()
+}
+MOST_FALL = 0.03  # a curve that never falls by more is monotone

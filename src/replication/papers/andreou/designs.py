@@ -19,6 +19,7 @@ from replication.papers.andreou.constants import (
     ROOTS,
     SHIFTS,
     STUDIES,
+    UNFILTERED,
     Study,
 )
 from tsbreaks.compiled import Floats
@@ -26,6 +27,8 @@ from tsbreaks.mean.cusum import Cusum
 from tsbreaks.simulation.processes import autoregression, stationary_ar1
 from tsbreaks.statistic import share_of
 from tsbreaks.sums import cumulate
+
+BREAKS = ("steps", "intercept")
 
 
 @dataclass(frozen=True)
@@ -59,10 +62,21 @@ def size(settings: Settings) -> Iterator[Design]:
 @declare.experiment
 def power(settings: Settings) -> Iterator[Design]:
     """Every power curve."""
-    for name, study in STUDIES.items():
-        for nobs, rho in study.designs:
-            draw = partial(_draw_power, name, nobs, rho)
-            yield Design(f"{name};T={nobs};rho={rho}", draw, batch_for(nobs * len(SHIFTS)))
+    return _power_designs(STUDIES)
+
+
+@declare.experiment
+def unfiltered(settings: Settings) -> Iterator[Design]:
+    """The power curves without prewhitening, by kernel and length."""
+    return _power_designs(UNFILTERED)
+
+
+def limit(study: Study, nobs: int, rho: float, bound: str) -> float:
+    """The statistic's limit as a break grows: being free of scale, its value with no noise."""
+    if study.alternative not in BREAKS:
+        return np.nan
+    scan = Cusum(c=BOUNDS[bound], **study.options).scan(_break(study, nobs, rho))
+    return float(scan.statistic[0])
 
 
 def steps(nobs: int, breaks: tuple[float, ...]) -> Floats:
@@ -77,6 +91,13 @@ def steps(nobs: int, breaks: tuple[float, ...]) -> Floats:
     return np.sum(passed, axis=0) % 2 * 1.0
 
 
+def _power_designs(studies: dict[str, Study]) -> Iterator[Design]:
+    for name, study in studies.items():
+        for nobs, rho in study.designs:
+            draw = partial(_draw_power, name, study, nobs, rho)
+            yield Design(f"{name};T={nobs};rho={rho}", draw, batch_for(nobs * len(SHIFTS)))
+
+
 def _draw_size(nobs: int, rho: float, rng: Generator, count: int) -> Cells:
     y = stationary_ar1(rng.standard_normal((count, nobs)), rho)
     cells: Cells = {}
@@ -89,19 +110,26 @@ def _draw_size(nobs: int, rho: float, rng: Generator, count: int) -> Cells:
     return cells
 
 
+def _break(study: Study, nobs: int, rho: float) -> Floats:
+    """A break in the constant of an autoregression moves its mean by degrees."""
+    shift = steps(nobs, study.breaks)[None]
+    in_intercept = study.alternative == "intercept"
+    return autoregression(shift, np.full(nobs, rho), 0.0) if in_intercept else shift
+
+
 def _departure(study: Study, nobs: int, rho: float, rng: Generator, count: int) -> Floats:
     """What δ multiplies. The trend and the random walk each move by about 1 over the sample."""
-    if study.alternative in ("steps", "intercept"):
-        shift = steps(nobs, study.breaks)[None]
-        in_intercept = study.alternative == "intercept"
-        return autoregression(shift, np.full(nobs, rho), 0.0) if in_intercept else shift
+    if study.alternative in BREAKS:
+        return _break(study, nobs, rho)
     trend = np.arange(1, nobs + 1) / nobs
     walk = cumulate(rng.standard_normal((count, nobs))) / nobs**0.5
     return ("trend" in study.alternative) * trend + ("unit root" in study.alternative) * walk
 
 
-def _draw_power(name: str, nobs: int, rho: float, rng: Generator, count: int) -> Cells:
-    study, shocks = STUDIES[name], rng.standard_normal((count, nobs))
+def _draw_power(
+    name: str, study: Study, nobs: int, rho: float, rng: Generator, count: int
+) -> Cells:
+    shocks = rng.standard_normal((count, nobs))
     if study.stationary_start:
         errors = stationary_ar1(shocks, rho)
     else:

@@ -1,5 +1,6 @@
 """Table 1, and the numbers behind the power and MAE figures."""
 
+from collections.abc import Iterator
 from itertools import product
 
 import numpy as np
@@ -18,12 +19,13 @@ from replication.papers.andreou.constants import (
     FIXED,
     LENGTHS,
     ONE_BREAK,
-    RECURSIVE_CRITICAL_VALUE,
     ROOTS,
     SHIFTS,
     STUDIES,
+    UNFILTERED,
+    Study,
 )
-from replication.papers.andreou.designs import Power, Size
+from replication.papers.andreou.designs import Power, Size, limit
 
 
 @declare.table
@@ -41,18 +43,29 @@ def rejected_table_1(size: Draws) -> pd.DataFrame:
 @declare.table
 def power(power: Draws) -> pd.DataFrame:
     """Power at 5% against the size δ of the break, in every design."""
-    frames = [_curves(power, name, *design) for name in STUDIES for design in STUDIES[name].designs]
-    return pd.concat(frames, ignore_index=True)[["study", "T", "rho", "delta", *BOUNDS]]
+    return _power(power, STUDIES)[["study", "T", "rho", "delta", *BOUNDS]]
 
 
 @declare.table
-def monotonicity(power: pd.DataFrame) -> pd.DataFrame:
-    """Each power curve's size, its power at δ = 12, and the most that it falls as δ grows."""
-    curves = power.melt(["study", "T", "rho", "delta"], var_name="bound")
-    by_curve = curves.dropna().groupby(["study", "T", "rho", "bound"], sort=False)["value"]
-    return by_curve.agg(
-        size="first", last="last", fall=lambda p: (p.cummax() - p).max()
-    ).reset_index()
+def monotonicity(power: Draws) -> pd.DataFrame:
+    """Each power curve's size, its power at δ = 12, the most that it falls as δ grows, and the
+    limit of its statistic as the break grows without bound.
+    """
+    return _shapes(power, STUDIES)
+
+
+@declare.table
+def unfiltered_power(unfiltered: Draws) -> pd.DataFrame:
+    """Power at 5% with c = 1.65 and no prewhitening, by kernel and length."""
+    return _power(unfiltered, UNFILTERED).rename(columns={"study": "kernel"})
+
+
+@declare.table
+def unfiltered_shapes(unfiltered: Draws) -> pd.DataFrame:
+    """The test with c = 1.65 and no prewhitening. As the break grows, power tends to 1 if the
+    statistic's limit is above 1.358, and otherwise to 0.
+    """
+    return _shapes(unfiltered, UNFILTERED).rename(columns={"study": "kernel"})
 
 
 @declare.table
@@ -60,26 +73,83 @@ def variance_errors(power: Draws) -> pd.DataFrame:
     """The mean absolute error of the long-run variance, against 1/(1 − ρ)², with one break."""
     frames = []
     for nobs, rho in product(LENGTHS, ROOTS):
-        variances = {b: power[Power(ONE_BREAK, nobs, rho, b, "variance")] for b in BOUNDS}
-        errors = {b: np.abs(v - (1 - rho) ** -2).mean(axis=0) for b, v in variances.items()}
-        frames.append(pd.DataFrame({"T": nobs, "rho": rho, "delta": SHIFTS, **errors}))
+        means = {b: errors.mean(axis=0) for b, errors in _errors(power, nobs, rho).items()}
+        frames.append(pd.DataFrame({"T": nobs, "rho": rho, "delta": SHIFTS, **means}))
+    return pd.concat(frames, ignore_index=True)
+
+
+@declare.table
+def variance_ratios(power: Draws) -> pd.DataFrame:
+    """Each bound's mean absolute error over that of c = 1.65, with its Monte Carlo error."""
+    frames = []
+    for nobs, rho in product(LENGTHS, ROOTS):
+        errors = _errors(power, nobs, rho)
+        best = errors.pop(BEST)
+        for bound, rival in errors.items():
+            ratio = rival.mean(axis=0) / best.mean(axis=0)
+            error = (rival - ratio * best).std(axis=0) / best.mean(axis=0) / len(best) ** 0.5
+            keys = {"T": nobs, "rho": rho, "bound": bound, "delta": SHIFTS}
+            frames.append(pd.DataFrame({**keys, "ratio": ratio, "std_error": error}))
     return pd.concat(frames, ignore_index=True)
 
 
 @declare.table
 def example(power: Draws) -> pd.DataFrame:
     """The opening example: an AR(1) with ρ = 0.5 and T = 100, whose constant breaks."""
-    (design,) = STUDIES[EXAMPLE].designs
-    roots = power[Power(EXAMPLE, *design, BEST, "root")]
-    return _curves(power, EXAMPLE, *design)[["delta", FIXED, BEST]].assign(root=roots.mean(axis=0))
+    study = STUDIES[EXAMPLE]
+    roots = power[Power(EXAMPLE, *study.designs[0], BEST, "root")]
+    return _power(power, {EXAMPLE: study})[["delta", FIXED, BEST]].assign(root=roots.mean(axis=0))
 
 
-def _curves(power: Draws, name: str, nobs: int, rho: float) -> pd.DataFrame:
-    study = STUDIES[name]
-    recursive = study.options.get("residuals") == "recursive"
-    critical = RECURSIVE_CRITICAL_VALUE if recursive else CRITICAL_VALUE
-    rates = {b: (power[Power(name, nobs, rho, b)] > critical).mean(axis=0) for b in study.bounds}
-    return pd.DataFrame({"study": name, "T": nobs, "rho": rho, "delta": SHIFTS, **rates})
+def largest_fall(rejects: np.ndarray) -> tuple[float, float]:
+    """The most that the rate falls from a column to a later one, and that fall's standard error.
+
+    The columns share their series, so only those whose decision changes add to the error.
+    """
+    rates, count = rejects.mean(axis=0), len(rejects)
+    trough = int(np.argmax(np.maximum.accumulate(rates) - rates))
+    lost = 1.0 * rejects[:, rates[: trough + 1].argmax()] - rejects[:, trough]
+    return float(lost.mean()), float(np.sqrt((lost.var() + 1 / count) / count))
+
+
+def _decisions(
+    draws: Draws, studies: dict[str, Study]
+) -> Iterator[tuple[str, int, float, dict[str, np.ndarray]]]:
+    """Each design, and by bound whether the test rejects each series (row) at each δ (column)."""
+    for name, study in studies.items():
+        for nobs, rho in study.designs:
+            statistics = {bound: draws[Power(name, nobs, rho, bound)] for bound in study.bounds}
+            yield name, nobs, rho, {b: s > study.critical_value for b, s in statistics.items()}
+
+
+def _power(draws: Draws, studies: dict[str, Study]) -> pd.DataFrame:
+    frames = [
+        pd.DataFrame({"study": name, "T": nobs, "rho": rho, "delta": SHIFTS}).assign(
+            **{bound: rejects.mean(axis=0) for bound, rejects in by_bound.items()}
+        )
+        for name, nobs, rho, by_bound in _decisions(draws, studies)
+    ]
+    return pd.concat(frames, ignore_index=True)
+
+
+def _shapes(draws: Draws, studies: dict[str, Study]) -> pd.DataFrame:
+    rows = [
+        (
+            *(name, nobs, rho, bound),
+            *rejects.mean(axis=0)[[0, -1]],
+            *largest_fall(rejects),
+            limit(studies[name], nobs, rho, bound),
+        )
+        for name, nobs, rho, by_bound in _decisions(draws, studies)
+        for bound, rejects in by_bound.items()
+    ]
+    columns = ["study", "T", "rho", "bound", "size", "last", "fall", "fall_error", "limit"]
+    return pd.DataFrame(rows, columns=columns)
+
+
+def _errors(power: Draws, nobs: int, rho: float) -> dict[str, np.ndarray]:
+    variances = {bound: power[Power(ONE_BREAK, nobs, rho, bound, "variance")] for bound in BOUNDS}
+    return {bound: np.abs(values - (1 - rho) ** -2) for bound, values in variances.items()}
 
 
 def _sizes(size: Draws, as_printed: bool) -> pd.DataFrame:
