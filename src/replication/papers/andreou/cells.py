@@ -10,23 +10,39 @@ from replication.core.results import Results
 from replication.papers.andreou.constants import BOUNDS, CRITICAL_VALUE, PAPER
 
 NO_DATA = "No copy of this series was at hand; data/README.md says how to supply it."
-VINTAGE = "Unexplained; our vintage of the data is later than the slides'."
-CAUSES = {
-    "India": "Unexplained. No sample that we tried gives the printed root; the series has a gap.",
-    "Thailand": "Our series starts in 1989, about twelve years after the slides' sample.",
-    "Colombia": f"{VINTAGE} Its early price index is coarsely rounded.",
+NOT_STORED = (
+    "The series' stored statistics lack this one. They come from an earlier release, or the rate "
+    "has no logarithm, or no regime is long enough for another break."
+)
+RATES = {
+    "India": "Unexplained. None of the 231 sample windows that we tried gives the printed values.",
+    "Korea": "Unexplained. None of the 324 sample windows and 240 readings of the variance that we "
+    "tried gives the printed values.",
 }
+RATE_REGIMES = (
+    "Unexplained. The slides state no options for Bai and Perron's procedure. Of the 120 readings "
+    "that we tried, we use the one that gives India's and the Philippines' supF(2|1)."
+)
 
 
 def cells(results: Results) -> Iterator[Cell]:
     yield from cells_of(
         "1", results.table(f"{PAPER}/table_1"), count=results.settings.replications(PAPER, "size")
     )
+    ranges = results.table(f"{PAPER}/rounding_ranges")
     printed = published().query("paper == @PAPER and table != '1'")
     for name, keys in printed.groupby("table"):
         ours = results.table(f"{PAPER}/{name.replace('-', '_')}")
         for row, column in zip(keys["row"], keys["column"], strict=True):
-            yield _empirical(name, row, column, ours)
+            if row not in ours.index:
+                yield Cell(name, row, column, None, cause=NO_DATA)
+            elif pd.isna(ours.loc[row, column]):
+                yield Cell(name, row, column, None, cause=NOT_STORED)
+            elif name == "money-market":
+                yield _cell(name, row, column, ours, _rate_note(ours.loc[row], column))
+            else:
+                found = ranges[(ranges["country"] == row) & (ranges["statistic"] == column)]
+                yield _cell(name, row, column, ours, inflation_note(found))
 
 
 def rejected_readings(results: Results) -> Iterator[Reading]:
@@ -37,15 +53,71 @@ def rejected_readings(results: Results) -> Iterator[Reading]:
     rival = cells_of("1", sizes, count=count)
     yield Reading("The recolouring (Table 1)", "(1 − ρ)²", "1 − ρ², as printed", rival)
 
+    rates = results.table(f"{PAPER}/rejected_money_market")
+    regimes, roots = rates.filter(like="supF"), results.table(f"{PAPER}/rejected_roots")
+    for reading in (
+        Reading(
+            "Bai and Perron's test on the money market rates",
+            "The log rate, trimming 0.2, one variance",
+            "The rate, trimming 0.15, a variance for each regime",
+            _filled("money-market", regimes),
+        ),
+        Reading(
+            "The CUSUM test on the money market rates",
+            "The rate",
+            "The log rate",
+            _filled("money-market", rates.drop(columns=regimes.columns)),
+        ),
+        Reading(
+            "The root of inflation",
+            "Of its logarithm, which is what is tested",
+            "Of inflation itself",
+            _filled("inflation-cusum", roots),
+        ),
+    ):
+        if reading.cells:
+            yield reading
 
-def _empirical(table: str, row: str, column: str, ours: pd.DataFrame) -> Cell:
-    if row not in ours.index:
-        return Cell(table, row, column, None, cause=NO_DATA)
+
+def inflation_note(found: pd.DataFrame) -> str:
+    """From a statistic's row of ``rounding_ranges``, if it has one."""
+    if found.empty or pd.isna((row := found.iloc[0])["closed"]):
+        return "Unexplained."
+    low, high, smoothed = (
+        _like(row["printed"], row[end]) for end in ("lowest", "highest", "smoothed")
+    )
+    moved = f"leaves it at {low}" if low == high else f"moves it between {low} and {high}"
+    effect = f"Rebasing and rounding the price index in {row['roundings']} ways {moved}"
+    if row["closed"] == 1:
+        return f"{effect}, which covers the printed value."
+    if row["closed"] >= 0.5:
+        note = f"Partly explained. {effect}, which closes {row['closed']:.0%} of the gap."
+    else:
+        note = f"Unexplained. {effect}."
+    if row["country"] == "Colombia":
+        note += f" Our copy's early index moves in coarse steps; smoothing them gives {smoothed}."
+    return note
+
+
+def _like(printed: str, value: str) -> str:
+    """A date as it is, and a number with the printed one's decimals."""
+    return f"{float(value):.{len(printed.split('.')[1])}f}" if "." in printed else value
+
+
+def _rate_note(ours: pd.Series, column: str) -> str:
+    if ours.name == "Thailand":
+        return (
+            f"The samples differ: our series starts in {ours['first']} and has {ours['T']} months, "
+            "where the slides have about 350."
+        )
+    return RATE_REGIMES if column.startswith("supF") else RATES.get(str(ours.name), "Unexplained.")
+
+
+def _filled(table: str, ours: pd.DataFrame) -> list[Cell]:
+    return [_cell(table, each.row, each.column, ours) for each in cells_of(table, ours)]
+
+
+def _cell(table: str, row: str, column: str, ours: pd.DataFrame, cause: str = "") -> Cell:
     value = ours.loc[row, column]
-    if pd.isna(value):
-        return Cell(table, row, column, None, cause="No regime is long enough for another break.")
     stars = "*" if column in BOUNDS and value > CRITICAL_VALUE else ""
-    cause = CAUSES.get(row, VINTAGE)
-    if column.startswith("supF("):
-        cause = "Unexplained. The slides state neither the trimming nor the variance estimator."
     return Cell(table, row, column, value, stars=stars, cause=cause)

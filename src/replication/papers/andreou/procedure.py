@@ -1,5 +1,7 @@
 """The slides' procedure on one series, whoever published it."""
 
+from typing import Any
+
 import numpy as np
 import pandas as pd
 
@@ -8,6 +10,15 @@ from replication.papers.andreou.constants import BEST, BOUNDS
 
 Statistics = dict[str, object]
 
+SEQUENTIAL = ("supF(2|1)", "supF(3|2)")
+# The slides state no options for Bai and Perron's procedure. These give their tables, on log₁₀ of
+# the money market rates as of inflation.
+TRIM = 0.2
+READINGS: dict[str, dict[str, Any]] = {
+    "mm": {"breaks": 1, "robust": True, "pooled": True},
+    "cpi": {"breaks": 3, "robust": False, "pooled": False},
+}
+
 
 def yearly_inflation(prices: pd.Series) -> pd.Series:
     """The percent change over twelve months."""
@@ -15,7 +26,7 @@ def yearly_inflation(prices: pd.Series) -> pd.Series:
 
 
 def as_tested(series: pd.Series, kind: str) -> pd.Series:
-    """A money market rate (``"mm"``) as it is, and log₁₀ of inflation in percent (``"cpi"``)."""
+    """What the CUSUM tests: a money market rate (``"mm"``), or log₁₀ of inflation (``"cpi"``)."""
     if kind == "mm":
         return series
     if (series <= 0).any():
@@ -26,8 +37,12 @@ def as_tested(series: pd.Series, kind: str) -> pd.Series:
 
 def slides_statistics(series: pd.Series, kind: str) -> Statistics:
     """The root, the CUSUM under each bound and its date, and Bai and Perron's regimes."""
-    y = as_tested(series, kind)
-    return cusums(y) | _bai_perron(y, kind)
+    found = cusums(as_tested(series, kind))
+    return found | regimes(np.log10(series), kind) if has_logarithm(series) else found
+
+
+def has_logarithm(series: pd.Series) -> bool:
+    return bool((series > 0).all())
 
 
 def span(y: pd.Series) -> Statistics:
@@ -48,12 +63,11 @@ def cusums(y: pd.Series) -> Statistics:
     }
 
 
-def _bai_perron(y: pd.Series, kind: str) -> Statistics:
-    """The slides' number of breaks. Their inflation table needs a trimming of 0.2, and no HAC."""
-    if kind == "mm":
-        result = tsbreaks.bai_perron(y, breaks=1, replications=0)
-    else:
-        result = tsbreaks.bai_perron(y, breaks=3, trim=0.2, robust=False, replications=0)
+def regimes(y: pd.Series, kind: str, **changes: Any) -> Statistics:
+    """Bai and Perron's tests, dates with 95% intervals, and means, for the slides' breaks."""
+    shared: dict[str, Any] = {"max_breaks": 3, "trim": TRIM, "replications": 0}
+    result = tsbreaks.bai_perron(y, **shared | READINGS[kind] | changes)
+    tests = result.tests.loc[list(SEQUENTIAL)]
     lows, highs = zip(*result.date_intervals, strict=True)
     numbered = {
         "date": map(str, result.break_dates),
@@ -62,7 +76,9 @@ def _bai_perron(y: pd.Series, kind: str) -> Statistics:
         "earliest": map(str, lows),
         "latest": map(str, highs),
     }
+    pvalues = {"UDmax": result.pvalue, **tests["pvalue"]} if result.replications else {}
     return {
-        **result.tests.loc[["supF(2|1)", "supF(3|2)"], "statistic"].to_dict(),
+        **tests["statistic"].to_dict(),
+        **{f"p, {test}": pvalue for test, pvalue in pvalues.items()},
         **{f"{name}{n}": v for name, values in numbered.items() for n, v in enumerate(values, 1)},
     }

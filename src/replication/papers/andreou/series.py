@@ -17,10 +17,14 @@ from replication.papers.andreou.procedure import (
     Statistics,
     as_tested,
     cusums,
+    has_logarithm,
+    regimes,
     slides_statistics,
     span,
     yearly_inflation,
 )
+from replication.papers.andreou.roundings import rounded
+from replication.papers.andreou.variations import second_looks
 
 EXTENDED_END = "2021-12"
 
@@ -40,6 +44,8 @@ def save_statistics(settings: Settings, name: str) -> None:
         }
         if kind == "cpi":  # the slides test Venezuela again, up to its first break
             samples["second"] = cusums(as_tested(series, kind)[: samples["slides"]["cusum_date"]])
+            samples |= rounded(read_series(path), series.index)
+        samples |= _rival_readings(series, kind) | second_looks(series, kind, settings.simulation)
     except tsbreaks.InputError as error:
         raise BuildError(f"{path}: {error}") from error
     rows = [(sample, *entry) for sample, values in samples.items() for entry in values.items()]
@@ -52,6 +58,13 @@ def slides_sample(settings: Settings, name: str) -> pd.Series:
     path = Holdings(settings).file(name)
     series = read_series(path) if SERIES[name].kind == "mm" else yearly_inflation(read_series(path))
     return _longest_stretch(series[_window(settings, name)], path)
+
+
+def _rival_readings(series: pd.Series, kind: str) -> dict[str, Statistics]:
+    if kind == "cpi":
+        return {"unlogged": cusums(series)}
+    unlogged = {"unlogged": regimes(series, kind, trim=0.15, pooled=False)}
+    return unlogged | ({"logged": cusums(np.log10(series))} if has_logarithm(series) else {})
 
 
 def _window(settings: Settings, name: str) -> slice:

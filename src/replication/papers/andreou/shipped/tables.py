@@ -12,7 +12,9 @@ from replication.papers.andreou.procedure import slides_statistics
 
 @declare.table
 def open_series(settings: Settings) -> pd.DataFrame:
-    """The slides' procedure on the three shipped series. Mexico is our addition."""
+    """The slides' procedure on the three shipped series. Mexico is our addition. The regimes' means
+    are of log₁₀. For inflation, the supF tests, errors and intervals ignore autocorrelation.
+    """
     return pd.DataFrame(
         {
             "row": name,
