@@ -1,0 +1,1 @@
+"""The figures that need no observation of any real series."""
