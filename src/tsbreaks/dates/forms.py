@@ -48,11 +48,13 @@ CLOCK = re.compile(
 # Full-width letters, digits and signs. NFKC would also turn a footnote's ² into a digit.
 NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {0x3000: 0x20}
 
-_TAG = re.compile(
-    r"^(?:YR|FY|CY|[XY])[ _]?(?=\d{4})|^(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)[a-z]*,? "
-    r"|(?: ?(?:\[\w{1,12}\]|\([a-z]{1,12}\.?\)|\(\d\)|[*†¹²³]+|年度?|년|г\.?|\.)| ?[pref])$",
-    re.IGNORECASE,
+_PREFIX = re.compile(
+    r"^(?:(?:YR|FY|CY)[ _]?|[XY])(?=\d{4})|^(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)[a-z]*,? ", re.IGNORECASE
 )
+_TAG = re.compile(
+    r" ?(?:\[\w{1,12}\]|\([a-z]{1,12}\.?\)|\(\d\)|[*†¹²³]+|年度?|년|г\.?|\.|[pref])$", re.IGNORECASE
+)
+_WORD = re.compile(r"[^\W\d_]|[1-4]/4")  # Korea writes its first quarter as 1/4
 _YEAR_FIRST = re.compile(r"(?P<year>\d{4}|\d\d(?=[-: ]?[Qq]))(?!\d)[年년]?(?P<rest>.+)")
 _YEAR_LAST = re.compile(r"(?P<rest>.*\D)(?P<year>\d{4}|\d\d)")
 _DAY_FIRST = re.compile(r"(?P<day>\d\d?)(?:st|nd|rd|th|er)?(?P<name>\D+)")
@@ -86,7 +88,7 @@ def match_date(text: str) -> re.Match[str] | None:
         return match
     if len(text) > LONGEST_DATE or not re.search(r"\d\d", text):
         return None
-    text = text.translate(NARROW).replace("–", "-")
+    text = _PREFIX.sub("", text.translate(NARROW).replace("–", "-"))
     for spelling in dict.fromkeys([text, _TAG.sub("", text)]):
         # Korean and Hungarian dates have a space after each point.
         if match := _in_figures(spelling.replace(". ", ".")) or _from_words(spelling):
@@ -107,6 +109,8 @@ def _in_figures(text: str) -> re.Match[str] | None:
 
 
 def _from_words(text: str) -> re.Match[str] | None:
+    if not _WORD.search(text):
+        return None
     for order in (_YEAR_FIRST, _YEAR_LAST):
         if not (match := order.fullmatch(text)):
             continue

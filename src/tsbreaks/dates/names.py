@@ -38,7 +38,7 @@ _MARKS = {
 }
 _PATTERNS = {unit: re.compile(marks) for unit, marks in _MARKS.items()}
 _MONTH_SPAN = re.compile(r"(1|4|7|10)月?[-~〜](?:3|6|9|12)月期?|([1-4])/4(?:분기)?")
-_IGNORED = re.compile(r"\bde\b|[\s\-–/.,:_'’°\u0300-\u036f\u0970]")
+_IGNORED = re.compile(r" de(?= |$)|[\s\-–/.,:_'’°\u0300-\u036f\u0970]")
 
 
 def part_of_year(text: str, *, foreign: bool = True) -> str | None:
@@ -51,7 +51,7 @@ def part_of_year(text: str, *, foreign: bool = True) -> str | None:
     for unit, pattern in _PATTERNS.items():
         if match := pattern.fullmatch(key):
             return f"{unit}{int(match[match.lastindex or 0])}"
-    worded = any(map(str.isalpha, key)) and (len(key) > 2 or not key.isascii())
+    worded = any(map(str.isalpha, key)) and (len(key) > 2 or not text.isascii())
     return _foreign_names().get(key) if foreign and worded and len(key) <= LONGEST_NAME else None
 
 

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
+from itertools import compress
 
 import numpy as np
 import pandas as pd
@@ -22,6 +23,7 @@ Lines = Sequence[int] | Integers
 
 # Publishers put these in one column. Days or weeks among them are a fault.
 STACKED = {"year", "half-year", "quarter", "month"}
+_ISO = re.compile(r"(?!00)\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::\d\d)?)?", re.ASCII)
 WAY_OUT = "name another column with --date-column, or pass --no-dates"
 
 
@@ -46,7 +48,10 @@ def parse_dates(
     cells: Sequence[str], lines: Lines, order: DateOrder | None, notes: list[str]
 ) -> Dates:
     """Read every cell, or name the line of the first that cannot be read."""
-    written, clocks = zip(*map(split_clock, cells), strict=True)
+    if (moments := _iso(cells)) is not None:
+        return Dates(moments, {"day": np.ones(len(cells), dtype=bool)})
+    pairs = list(map(split_clock, cells))
+    written, clocks = [day for day, _ in pairs], [clock for _, clock in pairs]
     # Intraday data repeat each day many times.
     codes, distinct = pd.factorize(np.array(written, dtype=object))
 
@@ -54,27 +59,27 @@ def parse_dates(
         row = int((codes == position).argmax())
         return cells[row], lines[row]
 
-    matches = _matches(distinct.tolist(), notes)
-    forms = Counter(match.re for match in matches if match and FORMS[match.re] != "open")
-    usual = max(forms, key=forms.__getitem__, default=None)
-    allowed = {
-        form for form in forms if form is usual or {FORMS[form], FORMS[usual or form]} <= STACKED
-    }
-    for position, match in enumerate(matches):
-        if not match or match.re not in allowed:
-            model = next((i for i, m in enumerate(matches) if m and m.re is usual), None)
-            raise _unreadable(*place(position), None if model is None else distinct[model])
+    forms, groups = _matched(distinct.tolist(), notes)
+    counts = Counter(forms)
+    settled = [form for form in counts if form and FORMS[form] != "open"]
+    usual = max(settled, key=counts.__getitem__, default=None)
+    stacked = usual and FORMS[usual] in STACKED
+    allowed = [form for form in settled if form is usual or (stacked and FORMS[form] in STACKED)]
+    if strays := [form for form in counts if form not in allowed]:
+        # One cell that is no date leaves the open forms unsettled, so it is the one to name.
+        fault = forms.index(None if None in strays else strays[0])
+        raise _unreadable(*place(fault), usual and distinct[forms.index(usual)])
 
     days = np.empty(len(distinct), dtype="datetime64[D]")
     units: dict[str, NDArray[np.bool_]] = {}
-    for form in forms:
-        members = np.array([match is not None and match.re is form for match in matches])
-        fields = _fields(form, [m.groups() for m in matches if m and m.re is form], notes)
+    for form in allowed:
+        members = np.array([each is form for each in forms])
+        fields = _fields(form, list(compress(groups, members.tolist())), notes)
         try:
-            days[members] = _settled(fields, order, notes, place(0)[0])
-        except _Unsettled as fault:
-            cell, line = place(int(np.flatnonzero(members)[fault.position]))
-            raise fault.kind(f"Line {line}: {quoted(cell)} {fault.problem}.") from None
+            days[members] = _settled(fields, order, notes, cells[0])
+        except _Unsettled as unsettled:
+            cell, line = place(int(np.flatnonzero(members)[unsettled.position]))
+            raise unsettled.kind(f"Line {line}: {quoted(cell)} {unsettled.problem}.") from None
         units[FORMS[form]] = units.get(FORMS[form], False) | members[codes]
     return Dates(days[codes] + _times_of_day(clocks, notes), units)
 
@@ -88,20 +93,44 @@ class _Unsettled(Exception):
     kind: type[InputError] = InputError
 
 
-def _matches(texts: list[str], notes: list[str]) -> list[re.Match[str] | None]:
-    matches = list(map(match_date, texts))
-    if not all(matches):
-        return matches
-    figures = [match[0] for match in matches if match]
-    settled = respelled(figures, notes)
-    return matches if settled is figures else list(map(match_date, settled))
+def _iso(cells: Sequence[str]) -> Days | None:
+    """The common case, quickly. A fault is left for the general way to name."""
+    if not all(map(_ISO.fullmatch, cells)):
+        return None
+    try:
+        return np.array(cells, dtype="datetime64[us]")
+    except ValueError:
+        return None
+
+
+def _matched(
+    texts: Sequence[str], notes: list[str]
+) -> tuple[list[re.Pattern[str] | None], list[tuple[str, ...]]]:
+    """The form of each date and its fields, once the column has explained the open forms."""
+    forms: list[re.Pattern[str] | None] = []
+    groups, figures = [], []
+    day_form: re.Pattern[str] | None = None
+    for text in texts:
+        # A day is nearly always written like the one before it.
+        match = day_form and day_form.fullmatch(text)
+        if not match and (match := match_date(text)) and FORMS[match.re] == "day":
+            day_form = match.re
+        forms.append(match and match.re)
+        groups.append(match.groups() if match else ())
+        figures.append(match.string if match else "")
+    if forms[0] is None or FORMS[forms[0]] == "day" or None in forms:
+        return forms, groups
+    if (spelled := respelled(figures, notes)) is figures:
+        return forms, groups
+    matches = list(map(match_date, spelled))
+    return [m and m.re for m in matches], [m.groups() if m else () for m in matches]
 
 
 def _fields(
     form: re.Pattern[str], groups: list[tuple[str, ...]], notes: list[str]
 ) -> dict[str, Integers]:
     """The numbers in each date, under the names that the form gives them."""
-    columns = (np.array(list(map(int, texts))) for texts in zip(*groups, strict=True))
+    columns = (np.array([int(each[i]) for each in groups]) for i in range(form.groups))
     fields = dict(zip(form.groupindex, columns, strict=True))
     if fields["year"].max() < 100:
         fields["year"] = _with_century(fields["year"])

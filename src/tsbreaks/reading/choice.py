@@ -9,7 +9,7 @@ from tsbreaks.errors import InputError, OptionError, quoted
 from tsbreaks.reading.hints import Hints, for_shell
 from tsbreaks.reading.keys import VALUE_HEADING
 from tsbreaks.reading.labelled import Labelled
-from tsbreaks.reading.layout.table import listing, named, tidy
+from tsbreaks.reading.layout.table import Column, listing, named, tidy
 
 TABLE = "table"
 
@@ -130,7 +130,10 @@ def _where(series: list[Labelled], key: str, wanted: str) -> list[Labelled]:
 
 def _labelled(series: list[Labelled], wanted: str) -> list[Labelled]:
     """By a column's name or position, or else by any other label."""
-    columns = set(named(dict.fromkeys(each.column for each in series), wanted))
+    tables: dict[int, dict[Column, None]] = {}
+    for each in series:
+        tables.setdefault(each.rows.source.number, {})[each.column] = None
+    columns = {column for table in tables.values() for column in named(table, wanted)}
     if columns:
         return [each for each in series if each.column in columns]
     labels = list(dict.fromkeys(label for each in series for label in each.keys.values()))

@@ -72,7 +72,7 @@ def _stands_out(code: float, count: int, others: NDArray[np.float64]) -> bool:
     if code < 0 <= low:
         return count > 1 or -code >= min(high, 999)
     if count == 1:
-        return bool(distance > 3 * (high - low))
+        return bool(distance > (1 if code < 0 else 3) * (high - low))
     if code > 0:
         return bool(distance > high - low)
     commonest = np.unique(others, return_counts=True)[1].max()

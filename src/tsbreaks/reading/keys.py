@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Iterable
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
 
 from tsbreaks.dates.parsing import Integers
 from tsbreaks.reading.cells.kinds import Kind, filled_sample
-from tsbreaks.reading.layout.table import Column
+from tsbreaks.reading.layout.table import Column, filled_down
 
 # These name a series even where no two series share a date.
 KEY_HEADING = re.compile(
@@ -51,6 +52,13 @@ def find_keys(columns: list[Column], dates: Column | None, given: list[Column]) 
         if told_apart(fewer) == most:
             keys = fewer
     return known + keys
+
+
+def written_out(column: Column) -> Column:
+    """A key that stands only in the first row of its series, on every row."""
+    cells = column.cells
+    is_sparse = column.kind is Kind.TEXT and cells[0] and 2 * cells.count("") > len(cells)
+    return replace(column, cells=filled_down(cells)) if is_sparse else column
 
 
 def groups(keys: Iterable[Column], length: int) -> Integers:

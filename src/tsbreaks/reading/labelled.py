@@ -12,7 +12,7 @@ from tsbreaks.errors import InputError
 from tsbreaks.reading.cells.grid import refuse_formulas
 from tsbreaks.reading.cells.kinds import Kind
 from tsbreaks.reading.hints import Frequency, Hints
-from tsbreaks.reading.keys import VALUE_HEADING, find_keys, groups
+from tsbreaks.reading.keys import VALUE_HEADING, find_keys, groups, written_out
 from tsbreaks.reading.layout.table import Column, Table, listing, named, tidy
 from tsbreaks.reading.numbers import is_missing
 from tsbreaks.reading.timeline import Timeline, find_timeline, runs_like_dates
@@ -104,6 +104,7 @@ def _membership(
             columns = [*columns, Column("line", list(map(str, table.lines)))]
         return groups(columns, len(table.lines)), columns
 
+    columns = list(map(written_out, columns))
     given = [column for key in hints.where for column in named(columns, key)[:1]]
     keys = find_keys(columns, dates, given)
     member = groups(keys, len(table.lines))

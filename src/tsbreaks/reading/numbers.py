@@ -73,15 +73,16 @@ def parse_numbers(
     if mark != DecimalMark.COMMA and (plain := _plain_numbers(cells)) is not None:
         return plain
     refuse_formulas(cells, lines)
-    _note_errors(cells, lines, notes)
     values = np.full(len(cells), np.nan)
-    written = []
+    written: list[int] = []
+    absent: list[int] = []
     for position, cell in enumerate(cells):
         if isinstance(cell, StoredNumber):
             values[position] = float(cell)
-        elif not is_missing(cell):
-            written.append(position)
-    places = [lines[position] for position in written]
+        else:
+            (absent if is_missing(cell) else written).append(position)
+    _note_errors(cells, absent, lines, notes)
+    places = np.asarray(lines)[written].tolist()
     texts = _without_unit(_without_flags([cells[position] for position in written], places, notes))
     mark = _settle_mark(texts, places, mark, separator, notes)
     changes = TO_PYTHON[mark]
@@ -101,8 +102,8 @@ def _plain_numbers(cells: Sequence[str]) -> NDArray[np.float64] | None:
         return None
 
 
-def _note_errors(cells: Sequence[str], lines: Lines, notes: list[str]) -> None:
-    errors = [i for i, cell in enumerate(cells) if cell[:1] in "#E" and ERROR_CELL.fullmatch(cell)]
+def _note_errors(cells: Sequence[str], absent: list[int], lines: Lines, notes: list[str]) -> None:
+    errors = [i for i in absent if ERROR_CELL.fullmatch(cells[i])]
     if errors := [i for i in errors if cells[i].lower() not in MISSING_MARKS]:
         notes.append(
             f"Error cells, such as {quoted(cells[errors[0]])} on line {lines[errors[0]]}, were "

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from tsbreaks.dates.forms import CLOCK, FORMS, is_date, match_date, resembles_date, spread
+from tsbreaks.dates.forms import CLOCK, is_date, resembles_date, spread
 from tsbreaks.dates.headings import joined
 from tsbreaks.dates.names import WHOLE_YEAR, part_of_year, parts_of_year
 from tsbreaks.errors import InputError, OptionError, quoted
-from tsbreaks.reading.cells.kinds import Kind, filled_sample
+from tsbreaks.reading.cells.kinds import Kind, filled_sample, holds_years
 from tsbreaks.reading.hints import Hints
 from tsbreaks.reading.layout.table import Column, Table, filled_down, listing, named
 
@@ -33,10 +33,10 @@ def find_timeline(table: Table, values: list[Column], hints: Hints) -> Timeline 
     """``values`` are the columns that the user asked for, which cannot hold the dates."""
     columns = [column for column in table.columns if column not in values]
     if table.headings and table.headings.piece == "period":
-        years = [column for column in columns if _holds_years(column)] or columns
+        years = [column for column in columns if holds_years(column.cells)] or columns
         return _of_parts(years[0], table.headings, None)
     if table.headings:
-        parts = _part_column(columns) if _holds_years(table.headings) else None
+        parts = _part_column(columns) if holds_years(table.headings.cells) else None
         return _of_parts(table.headings, parts, None) if parts else Timeline(table.headings, [])
     if hints.date_column is not None:
         main = _chosen(table.columns, hints.date_column)
@@ -97,7 +97,7 @@ def _date_column(columns: list[Column]) -> Column | None:
 
 def _completed(main: Column, others: list[Column]) -> Timeline:
     """Join to the column whatever else the table says of the date."""
-    if _holds_years(main) and (parts := _part_column(others)):
+    if holds_years(main.cells) and (parts := _part_column(others)):
         return _of_parts(main, parts, next((c for c in others if c.piece == "day"), None))
     if not all(map(resembles_date, spread(main.cells))) and (carried := _with_years(main.cells)):
         return Timeline(Column(main.name, carried), [main], divided=True, carried=True)
@@ -164,14 +164,6 @@ def _is_constant(column: Column) -> bool:
 def _mostly_dates(column: Column) -> bool:
     sample = filled_sample(column.cells)
     return 2 * sum(map(is_date, sample)) > len(sample)
-
-
-def _holds_years(column: Column) -> bool:
-    sample = filled_sample(column.cells)
-    matches = [match for match in map(match_date, sample) if match]
-    return 2 * sum(FORMS[match.re] == "year" for match in matches) > len(sample) and all(
-        FORMS[match.re] == "year" for match in matches
-    )
 
 
 def runs_like_dates(column: Column) -> bool:

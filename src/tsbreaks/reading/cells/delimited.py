@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator
 from itertools import islice, pairwise
 
+from tsbreaks.dates.forms import resembles_date
 from tsbreaks.errors import InputError, quoted
 from tsbreaks.reading.cells.grid import Grid, Row
 from tsbreaks.reading.cells.kinds import is_datum
@@ -50,15 +51,20 @@ def _holds_data(row: list[str], separator: str) -> bool:
 
 def _characters_understood(probe: str, separator: str) -> int:
     """How much of the text becomes dates and numbers when it is split on the separator."""
-    cells = (cell.strip() for line in probe.splitlines() for cell in _split(line, separator))
-    return sum(len(cell) for cell in cells if _is_one_datum(cell))
+    rows = (_split(line, separator) for line in probe.splitlines())
+    cells = ((cell.strip(), len(row) > 1) for row in rows for cell in row)
+    return sum(len(cell) for cell, among_others in cells if _is_one_datum(cell, among_others))
 
 
-def _is_one_datum(cell: str) -> bool:
-    """A date's words may be joined by anything, so "Jan,2000" could pass for one cell."""
-    others = "\t;|" if ", " in cell else "\t;|,"
-    joined = any(map(str.isalpha, cell)) and any(mark in cell for mark in others)
-    return not joined and is_datum(cell)
+def _is_one_datum(cell: str, among_others: bool) -> bool:
+    if cell.endswith(","):
+        return False
+    if not any(map(str.isalpha, cell)):
+        return is_datum(cell)
+    # The words of a date may be joined by anything, so "Jan,2000" could pass for one.
+    if re.search(r"[\t;|]|,(?! )", cell):
+        return False
+    return is_datum(cell) or (among_others and resembles_date(cell))
 
 
 def _split(line: str, separator: str) -> list[str]:

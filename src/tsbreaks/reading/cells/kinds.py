@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from enum import Enum, auto
 
-from tsbreaks.dates.forms import is_date, spread
+from tsbreaks.dates.forms import FORMS, is_date, match_date, spread
 from tsbreaks.reading.numbers import is_missing, is_number
 
 
@@ -32,6 +32,13 @@ def filled_sample(cells: Sequence[str]) -> Sequence[str]:
     if len(sample) >= 20:
         return sample
     return spread([cell for cell in cells if cell and not is_missing(cell)])
+
+
+def holds_years(cells: Sequence[str]) -> bool:
+    """Whether most cells are years, and none is any other date."""
+    sample = filled_sample(cells)
+    units = [FORMS[match.re] for match in map(match_date, sample) if match]
+    return 2 * len(units) > len(sample) and set(units) == {"year"}
 
 
 def usual_kind(cells: Sequence[str]) -> Kind:

@@ -14,7 +14,7 @@ STYLES = "xl/styles.xml"
 _FORMAT = re.compile(rb'(<(?:\w+:)?xf [^>]*?numFmtId=")(\d+)')
 # Excel's built-in dates for China, Japan, Korea and Taiwan, and one that calamine knows.
 EAST_ASIAN_DATES = {*range(27, 32), 36, *range(50, 59)}
-PLAIN_DATE = b"14"
+PLAIN_DATE = 14
 _UNSAVED = re.compile(
     rb'<c( r="\w+")?(?![^>]*t="str")[^>]*><f(?: [^>]*)?(?:/>|>[^<]*</f>)(?:<v ?/>|<v></v>)?</c>'
 )
@@ -59,7 +59,7 @@ class Package:
 
 def _known(number: bytes, styles: bytes) -> bytes:
     redefined = b'numFmt numFmtId="%s"' % number in styles
-    return PLAIN_DATE if int(number) in EAST_ASIAN_DATES and not redefined else number
+    return b"%d" % PLAIN_DATE if int(number) in EAST_ASIAN_DATES and not redefined else number
 
 
 def _with_formulas_marked(sheet: bytes) -> bytes:

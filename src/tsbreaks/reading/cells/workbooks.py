@@ -2,13 +2,14 @@
 
 import datetime
 import io
+import re
 from collections.abc import Iterator
 from itertools import islice
 from typing import Any
 
 from tsbreaks.errors import InputError, OptionError, quoted
 from tsbreaks.reading.cells.grid import MAX_ROWS, Grid, Row, as_text, reading_as, too_long
-from tsbreaks.reading.cells.packages import Package
+from tsbreaks.reading.cells.packages import EAST_ASIAN_DATES, PLAIN_DATE, Package
 from tsbreaks.reading.hints import for_shell
 from tsbreaks.reading.numbers import is_number
 
@@ -21,7 +22,7 @@ def read_workbook(data: bytes, sheet_name: str | None, notes: list[str]) -> Grid
 
     with reading_as("a workbook"):
         package = Package(data) if data.startswith(b"PK") else None
-        book = _opened(package.mended() if package else data)
+        book = _opened(package.mended() if package else _mended_xls(data))
         names = [each.name for each in book.sheets_metadata if each.typ == SheetTypeEnum.WorkSheet]
         name, rows = _chosen_sheet(book, names, sheet_name)
         if len(names) > 1 and sheet_name is None:
@@ -32,6 +33,13 @@ def read_workbook(data: bytes, sheet_name: str | None, notes: list[str]) -> Grid
                 _with_early_dates(*pair, package.epoch) for pair in zip(rows, counts, strict=True)
             ]
         return Grid.collect(enumerate(_as_cells(rows), start=1))
+
+
+def _mended_xls(data: bytes) -> bytes:
+    """Give each cell style that has an East Asian date format one that calamine knows."""
+    formats = re.escape(bytes(sorted(EAST_ASIAN_DATES)))
+    style = rb"(?s)(?<=\xe0\x00\x14\x00..)[%s]\x00" % formats  # a BIFF8 XF record, and its font
+    return re.sub(style, PLAIN_DATE.to_bytes(2, "little"), data)
 
 
 def _opened(data: bytes) -> Any:

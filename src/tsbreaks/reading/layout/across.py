@@ -8,8 +8,10 @@ from collections.abc import Iterable
 
 import numpy as np
 
+from tsbreaks.dates.forms import is_date
 from tsbreaks.dates.headings import piece_named
 from tsbreaks.reading.cells.grid import Grid, Row, cell_at
+from tsbreaks.reading.cells.kinds import Kind, holds_years, usual_kind
 from tsbreaks.reading.layout.headings import Headings, headings_at
 from tsbreaks.reading.layout.rows import SUMMARY_LABEL
 from tsbreaks.reading.layout.table import Column, Table, filled_down, listing, note_skipped, tidy
@@ -35,12 +37,12 @@ def first_headings(grid: Grid) -> Headings | None:
 def blocks(grid: Grid, first: Headings) -> list[Grid]:
     """The grid cut before each further row of headings, unless that only recurs on a new page."""
     cuts, repeated, seen = [0], set(), set()
-    corner = grid.rows[first.row][0]
+    column = min(first.texts)
     for position in range(first.row + 1, len(grid.rows) - 1):
         row = grid.rows[position]
         if row == grid.rows[first.row] and grid.rows[position + 1][0] not in seen:
             repeated.add(position)
-        elif row[0] in (corner, "") and position > cuts[-1] + 1 and headings_at(grid, position):
+        elif position > cuts[-1] + 1 and _may_head(row, column) and headings_at(grid, position):
             above = grid.rows[position - 1]
             cuts.append(position - (not above[0] or not any(above[1:])))
         seen.add(row[0])
@@ -54,20 +56,29 @@ def table_across(grid: Grid, headings: Headings, notes: list[str]) -> Table:
     note_skipped(grid, range(headings.row), "above", notes)
     others = sorted(set(range(headings.row + 1, len(grid.rows))) - set(kept))
     note_skipped(grid, others, "among or below", notes)
-    if ignored := [
-        c for i, c in enumerate(top) if c and i > positions[0] and i not in headings.texts
-    ]:
-        notes.append(f"Columns that are not dates were left out: {listing(map(tidy, ignored))}.")
 
     body = Grid([grid.rows[i] for i in kept], [grid.lines[i] for i in kept])
+    keys = dict(enumerate(_key_names(grid, headings)))
+    further = {i: top[i] for i in range(len(keys), len(top)) if top[i] and i not in headings.texts}
+    for position, name in further.items():
+        cells = body.column(position)
+        if usual_kind(cells) is Kind.TEXT or holds_years(cells):
+            keys[position] = name
+    if ignored := [tidy(name) for position, name in further.items() if position not in keys]:
+        notes.append(f"Columns that are not dates were left out: {listing(ignored)}.")
     stubs = [
         Column(name, [cell for cell in cells for _ in positions])
-        for name, cells in _stubs(_key_names(grid, headings), body).items()
+        for name, cells in _stubs(keys, body).items()
     ]
     title = tidy(next(filter(None, grid.rows[0]))) if headings.row and not headings.whole else ""
     values = Column(title or "value", [cell_at(row, i) for row in body.rows for i in positions])
     dates = Column("date" if headings.whole else "period", [*headings.texts.values()] * len(kept))
     return Table(stubs, np.repeat(body.lines, len(positions)), grid.separator, values, dates)
+
+
+def _may_head(row: Row, column: int) -> bool:
+    cell = cell_at(row, column)
+    return is_date(cell) or not (is_number(cell) or is_missing(cell))
 
 
 def _rows_of_values(grid: Grid, headings: Headings) -> list[int]:
@@ -101,10 +112,10 @@ def _key_names(grid: Grid, headings: Headings) -> Row:
     return tuple(cell_at(below if own_row else top, position) for position in range(width))
 
 
-def _stubs(names: Row, body: Grid) -> dict[str, list[str]]:
-    """The columns to the left of the values, which say what each row is."""
+def _stubs(names: dict[int, str], body: Grid) -> dict[str, list[str]]:
+    """The columns beside the values, which say what each row is."""
     stubs: dict[str, list[str]] = {}
-    for position, name in enumerate(names):
+    for position, name in names.items():
         cells = list(map(tidy, body.column(position)))
         # Eurostat packs its keys into one column: freq,geo\TIME_PERIOD.
         keys = tidy(name).partition("\\")[0].split(",") if "\\" in name else [tidy(name)]
@@ -114,7 +125,7 @@ def _stubs(names: Row, body: Grid) -> dict[str, list[str]]:
             )
         elif any(cells):
             key = ",".join(keys)
-            is_group = position + 1 < len(names) and position == 0
+            is_group = position == 0 and 1 in names
             stubs[key if key and key not in stubs else f"column {position + 1}"] = (
                 filled_down(cells) if is_group else cells
             )

@@ -22,7 +22,7 @@ def blocks(grid: Grid, notes: list[str]) -> list[Grid]:
     repeated: set[int] = set()
     for first, end in _interruptions(grid, shape, start, stop):
         restarts = _restarts(grid, shape, range(max(start, cuts[-1]), first), end)
-        if not restarts and set(grid.rows[first:end]) <= set(grid.rows[:start]):
+        if restarts is False and set(grid.rows[first:end]) <= set(grid.rows[:start]):
             repeated.update(range(first, end))
         elif restarts or grid.lines[end - 1] - grid.lines[first - 1] > end - first:
             cuts.append(first)
@@ -81,12 +81,12 @@ def _heads(grid: Grid, shape: RowShape, position: int) -> bool:
     return shape.is_header(row) or (grid.separator == " " and shape.is_header(("", *row)))
 
 
-def _restarts(grid: Grid, shape: RowShape, before: range, after: int) -> bool:
-    """Whether the dates begin again, or in another form, rather than go on."""
+def _restarts(grid: Grid, shape: RowShape, before: range, after: int) -> bool | None:
+    """Whether the dates begin again, or in another form, rather than go on; None with no dates."""
     last, following = (cell_at(grid.rows[i], shape.anchor) for i in (before[-1], after))
     old, new = match_date(last), match_date(following)
     if not old or not new:
-        return False
+        return None
     return old.re is not new.re or any(
         cell_at(grid.rows[i], shape.anchor) == following for i in before
     )

@@ -9,7 +9,7 @@ from tsbreaks.dates.forms import LIKELY_YEAR, is_date, resembles_date, spread
 from tsbreaks.dates.headings import joined, piece_named
 from tsbreaks.dates.names import parts_of_year
 from tsbreaks.reading.cells.grid import Grid, Row, cell_at
-from tsbreaks.reading.cells.kinds import Kind, filled_sample, usual_kind
+from tsbreaks.reading.cells.kinds import Kind, filled_sample, holds_years, usual_kind
 from tsbreaks.reading.layout.table import filled_down
 from tsbreaks.reading.numbers import is_number
 
@@ -38,14 +38,15 @@ def headings_at(grid: Grid, position: int) -> Headings | None:
         return Headings(position, dates, whole=True)
     above = grid.rows[position - 1] if position else ()
     over = len(set(filter(YEAR.match, above))) > 1
-    beside = any(_holds_years(below.column(i)) for i in range(min(len(row), 20)))
+    beside = [i for i in range(min(len(row), 30)) if holds_years(below.column(i))]
+    cells = {i: cell for i, cell in cells.items() if i not in beside or piece_named(cell) != "year"}
     if not (over or beside) or not (parts := _parts(cells)) or not _heads_values(below, parts):
         return None
     years = filled_down(cell_at(above, i) for i in range(len(row)))
     if over and all(YEAR.match(years[i]) for i in parts):
         dates = {i: joined(years[i], part, None) for i, part in parts.items()}
         return Headings(position, dates, whole=True)
-    if any(_holds_years(below.column(i)) for i in range(min(parts))):
+    if set(beside) - set(parts):
         return Headings(position, parts, whole=False)
     return None
 
@@ -100,14 +101,7 @@ def _dated(row: Row, below: Grid, dates: dict[int, str]) -> bool:
     """Whether the rows have dates of their own, as when each column is a vintage."""
     return any(
         len(set(cells := below.column(i))) > 1
-        and (usual_kind(cells) is Kind.DATE or _holds_years(cells))
+        and (usual_kind(cells) is Kind.DATE or holds_years(cells))
         for i in range(min(dates))
         if i == 0 or piece_named(row[i])
     )
-
-
-def _holds_years(cells: list[str]) -> bool:
-    filled = [cell for cell in cells if cell]
-    return 2 * sum(
-        bool(YEAR.match(cell)) and is_date(cell) and cell[4:5] != "." for cell in filled
-    ) > len(filled)

@@ -5,11 +5,11 @@ from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from tsbreaks.dates.forms import resembles_date, spread
+from tsbreaks.dates.forms import is_date, resembles_date, spread
 from tsbreaks.dates.names import WHOLE_YEAR, part_of_year
 from tsbreaks.errors import InputError
 from tsbreaks.reading.cells.grid import Row, cell_at
-from tsbreaks.reading.cells.kinds import Kind, is_datum, kind_of, usual_kind
+from tsbreaks.reading.cells.kinds import Kind, filled_sample, is_datum, kind_of, usual_kind
 from tsbreaks.reading.numbers import is_missing, is_number
 
 SUMMARY_LABEL = re.compile(r"(?:grand )?(?:total|sum|summe|mean|average):?", re.IGNORECASE)
@@ -23,6 +23,7 @@ class RowShape:
     anchor: int
     others: list[int]
     dated: bool
+    numbered_dates: bool  # whether some column of numbers may hold years or the like
     fits: Callable[[str], bool]  # what the anchor's cells are like
     keys: set[str]  # words such as "Total" that recur, and so name a series
 
@@ -41,10 +42,11 @@ class RowShape:
             for position, cells in enumerate(columns):
                 # A stray date in a title does not make a column of dates.
                 if kinds[position] is kind and 2 * sum(map(fits, cells)) > len(sample):
-                    return cls(position, numbers, True, fits, keys)
+                    return cls(position, numbers, True, False, fits, keys)
         if not numbers:
             raise InputError("The file has no column of numbers.")
-        return cls(numbers[0], numbers[1:], False, is_datum, keys)
+        numbered = any(all(map(is_date, filled_sample(columns[i])[-20:])) for i in numbers[:-1])
+        return cls(numbers[0], numbers[1:], False, numbered, is_datum, keys)
 
     @property
     def values(self) -> list[int]:
@@ -83,12 +85,16 @@ class RowShape:
             return False
         if is_missing(cell):
             rest = [cell_at(row, position) for position in self.others]
-            return not self.dated and all(is_missing(text) or is_number(text) for text in rest)
+            if self.dated or (self.numbered_dates and not self._has_other_number(row)):
+                return False
+            return all(is_missing(text) or is_number(text) for text in rest)
         return is_datum(cell) or (self._has_other_number(row) and any(map(str.isdigit, cell)))
 
     def _continues(self, row: Row) -> bool:
         """Below the data, 3.5x is a flawed value too; above, 3M is a name."""
         cell = cell_at(row, self.anchor)
+        if self.anchor and not any(row[1:]) and not is_datum(row[0]):
+            return False
         # A month whose year is written further up.
         bare = self._has_other_number(row) and part_of_year(cell) not in (None, WHOLE_YEAR)
         flawed = FLAWED_NUMBER.fullmatch(cell) and not self._is_summary(row)

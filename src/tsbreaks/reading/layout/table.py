@@ -55,7 +55,10 @@ class Column:
     @cached_property
     def counts_rows(self) -> bool:
         return any(
-            all(cell == str(number) for number, cell in enumerate(self.cells, start=first))
+            all(
+                cell.removesuffix(".0") == str(number)
+                for number, cell in enumerate(self.cells, start=first)
+            )
             for first in (0, 1)
         )
 
