@@ -1,0 +1,149 @@
+"""What workbooks and Stata files hold besides plain cells."""
+
+import datetime
+import io
+import re
+import zipfile
+from pathlib import Path
+
+import numpy as np
+import openpyxl
+import pandas as pd
+import pytest
+
+from tsbreaks import InputError
+
+MONTHS = pd.period_range("2000-01", periods=24, freq="M")
+VALUES = np.random.default_rng(1).normal(5, 1, 24).round(2).tolist()
+
+
+def workbook(dates=MONTHS, iso_dates=False, **cells):
+    book = openpyxl.Workbook(iso_dates=iso_dates)
+    book.active.append(["date", "x"])
+    for month, value in zip(dates, VALUES, strict=True):
+        book.active.append([datetime.date(month.year, month.month, 1), value])
+    for address, value in cells.items():
+        book.active[address] = value
+    book.save(saved := io.BytesIO())
+    return saved.getvalue()
+
+
+def rewritten(data, *replacements):
+    with (
+        zipfile.ZipFile(io.BytesIO(data)) as old,
+        zipfile.ZipFile(saved := io.BytesIO(), "w") as new,
+    ):
+        for name in old.namelist():
+            content = old.read(name)
+            for before, after in replacements:
+                content = content.replace(before, after)
+            new.writestr(name, content)
+    return saved.getvalue()
+
+
+def assert_clean(series, months=MONTHS):
+    assert series.to_dict() == dict(zip(months, VALUES, strict=True))
+
+
+@pytest.mark.parametrize("cell", ["A25", "B25", "B2"])
+def test_a_formula_with_no_saved_value_is_not_a_blank(load, cell):
+    with pytest.raises(InputError, match=f"Line {cell[1:]} has a formula"):
+        load(workbook(**{cell: "=B24*2"}))
+
+
+def test_formulas_elsewhere_or_with_a_value_do_no_harm(load):
+    assert_clean(load(workbook(C1="twice", C2="=B2*2"), column="x"))
+    saved = f"<v>{VALUES[-1]}</v>".encode()
+    assert_clean(load(rewritten(workbook(B25="=B24*2"), (b"<v />", saved), (b"<v></v>", saved))))
+
+
+def test_an_error_cell_is_missing(load):
+    assert list(load(workbook(B5="#DIV/0!")).isna()).index(True) == 3
+
+
+@pytest.mark.parametrize("number", [b"31", b"55", b"57"])
+def test_east_asian_date_formats(load, number):
+    data = rewritten(workbook(), (b'<xf numFmtId="164"', b'<xf numFmtId="%s"' % number))
+    assert data != rewritten(workbook())
+    assert_clean(load(data))
+
+
+def test_east_asian_date_formats_in_old_workbooks(load):
+    usual = (Path(__file__).parent / "inputs" / "old_excel.xls").read_bytes()
+    data, styles = re.subn(rb"(?s)(?<=\xe0\x00\x14\x00..)[\xa5-\xaf]\x00", b"\x37\x00", usual)
+    assert styles
+    assert load(data).equals(load(usual))
+
+
+def test_dates_before_1900(load):
+    months = pd.period_range("1898-06", periods=24, freq="M")
+    assert_clean(load(workbook(months)), months)
+
+
+def test_strict_ooxml(load):
+    usual, strict = b"http://schemas.openxmlformats.org/", b"http://purl.oclc.org/ooxml/"
+    spaces = [
+        (usual + b"spreadsheetml/2006/main", strict + b"spreadsheetml/main"),
+        (usual + b"officeDocument/2006/relationships", strict + b"officeDocument/relationships"),
+    ]
+    assert_clean(load(rewritten(workbook(iso_dates=True), *spaces)))
+
+
+def test_opendocument(load):
+    rows = "".join(
+        '<table:table-row><table:table-cell office:value-type="date" '
+        f'office:date-value="{month}-01"/>'
+        f'<table:table-cell office:value-type="float" office:value="{value}"/></table:table-row>'
+        for month, value in zip(MONTHS, VALUES, strict=True)
+    )
+    with zipfile.ZipFile(saved := io.BytesIO(), "w") as archive:
+        archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
+        archive.writestr("META-INF/manifest.xml", "<manifest:manifest/>")
+        archive.writestr("content.xml", f'<table:table table:name="Data">{rows}</table:table>')
+    assert_clean(load(saved.getvalue()))
+
+
+def test_a_far_cell_is_refused_before_it_fills_the_memory(load):
+    with pytest.raises(InputError, match="limit of 50,000,000 cells"):
+        load(workbook(XFD1000000=1))
+
+
+def stata(counts, display, **options):
+    frame = pd.DataFrame({"t": counts, "x": VALUES})
+    frame.to_stata(saved := io.BytesIO(), version=118, write_index=False, **options)
+    usual = b"%12.0g" if frame["t"].dtype.kind == "i" else b"%10.0g"
+    return saved.getvalue().replace(usual, display.encode().ljust(6, b"\0"), 1)
+
+
+DAYS = (MONTHS.start_time - pd.Timestamp("1960")).days.to_numpy()
+
+
+@pytest.mark.parametrize(
+    ("display", "counts"),
+    [
+        ("%-tm", np.arange(480, 504)),
+        ("%-td", DAYS),
+        ("%d", DAYS),
+        ("%tc", DAYS * 86_400_000.0),
+        ("%tC", DAYS * 86_400_000.0 + 22_000),  # the leap seconds up to 1999
+    ],
+)
+def test_stata_dates(load, display, counts):
+    assert_clean(load(stata(counts, display)))
+
+
+def test_leap_seconds_are_not_taken_for_a_time_of_day(load):
+    first = (pd.Timestamp("2020-01-01") - pd.Timestamp("1960")).days
+    series = load(stata((first + np.arange(24)) * 86_400_000.0 + 27_000, "%tC"))
+    assert list(series.index) == list(pd.date_range("2020-01-01", periods=24))
+
+
+def test_stata_value_labels_give_dates_and_names(load):
+    dates = {"t": dict(enumerate(MONTHS.strftime("%Ym%m")))}
+    assert_clean(load(stata(np.arange(24), "%8.0g", value_labels=dates)))
+    panel = pd.DataFrame(
+        {"id": np.repeat([1, 2], 12), "year": [*range(2000, 2012)] * 2, "x": VALUES}
+    )
+    names = {"id": {1: "Aland", 2: "Bland"}}
+    panel.to_stata(saved := io.BytesIO(), version=118, write_index=False, value_labels=names)
+    assert list(load(saved.getvalue(), column="Bland")) == VALUES[12:]

@@ -1,0 +1,223 @@
+"""Each way of arranging a table gives its series, and nothing else is taken for one."""
+
+import numpy as np
+import pandas as pd
+import pytest
+
+import tsbreaks
+from tests.tsbreaks.reading.writers import advice
+from tsbreaks import InputError, OptionError
+
+MONTHS = pd.period_range("2000-01", periods=36, freq="M")
+A = pd.Series(np.random.default_rng(1).normal(5, 1, 36).round(2), MONTHS)
+B = (A + 20).round(2)
+YEARS = [2000, 2001, 2002]
+NAMES = list(MONTHS[:12].strftime("%b"))
+BY_YEAR = A.to_numpy().reshape(3, 12)
+
+
+def same(series, expected):
+    pd.testing.assert_series_equal(series, expected, check_names=False, check_freq=False)
+
+
+def long(*keys, series=A):
+    return [[*keys, date, value] for date, value in series.items()]
+
+
+LAYOUTS = {
+    "years by numbered months": [["Year", *range(1, 13)]]
+    + [[year, *row] for year, row in zip(YEARS, BY_YEAR, strict=True)],
+    "years by months, with totals and a header on each page": [
+        ["Year", *NAMES, "Annual", "DJF"],
+        [2000, *BY_YEAR[0], 1.5, 2.5],
+        ["Year", *NAMES, "Annual", "DJF"],
+        *([year, *row, 1.5, 2.5] for year, row in zip(YEARS[1:], BY_YEAR[1:], strict=True)),
+        ["Average", *BY_YEAR[0], 1.5, 2.5],
+    ],
+    "the years on the right": [[*NAMES[::-1], "Year"]]
+    + [[*row[::-1], f"{year}.0"] for year, row in zip(YEARS, BY_YEAR, strict=True)],
+    "a row of units under years": [["year", "month", "x"], ["-", "", "-"]]
+    + [[p.year, p.month, x] for p, x in A.items()],
+    "months by years": [["Month", *YEARS, 2003, 2004]]
+    + [[name, *row, "", ""] for name, row in zip(NAMES, BY_YEAR.T, strict=True)],
+    "years over months": [
+        ["", *(p.year if p.month == 1 else "" for p in MONTHS)],
+        ["", *NAMES * 3],
+        ["Rate", *A],
+    ],
+    "flags in columns of their own": [
+        ["TIME", *(cell for month in MONTHS for cell in (month, ""))],
+        ["GEO"],
+        ["Aland", *(cell for value in A for cell in (value, "p"))],
+        ["p", "provisional"],
+    ],
+    "flags in rows of their own": [["Name", *MONTHS], ["Rate", *A], ["Codes", *"A" * 36]],
+    "the year once in the one column": [["date", "x"]]
+    + [[p.strftime("%Y %b" if p.month == 1 else "%b"), x] for p, x in A.items()],
+    "a row for each year": [["when", "x"]]
+    + [
+        row
+        for p, x in A.items()
+        for row in [[p.year, ""]] * (p.month == 1) + [[NAMES[p.month - 1], x]]
+    ],
+    "a thirteenth month": [["id", "year", "period", "value"]]
+    + [["AB1", p.year, f"M{p.month:02}", x] for p, x in A.items()]
+    + [["AB1", year, "M13", 1.5] for year in YEARS],
+    "foreign headings": [["Jahr", "Monat", "x"]] + [[p.year, p.month, x] for p, x in A.items()],
+    "a header on each page": [["date", "x"], *long()[:20], [], ["date", "x"], *long()[20:]],
+    "numbers that describe the series": [
+        ["updated", "UNIT_MULT", "TIME_PERIOD", "OBS_VALUE"],
+        *long("2024-01-05", 6),
+    ],
+    "a regime that is no key": [["president", "date", "x"], *long("Ann")[:20], *long("Bo")[20:]],
+}
+
+
+@pytest.mark.parametrize("layout", LAYOUTS)
+def test_layouts(load, layout):
+    same(load(LAYOUTS[layout]), A)
+
+
+def test_a_month_or_a_total_can_still_be_chosen(load):
+    rows = [["Year", *NAMES, "Annual"]] + [[y, *BY_YEAR[i], i + 0.5] for i, y in enumerate(YEARS)]
+    assert "--frequency year" in load(rows).attrs["notes"][-1]
+    assert (
+        list(load(rows, frequency="year")) == list(load(rows, column="Annual")) == [0.5, 1.5, 2.5]
+    )
+    assert list(load(rows, column="Feb")) == list(load(rows, column=3)) == list(BY_YEAR[:, 1])
+
+
+@pytest.mark.parametrize(
+    "header",
+    [["M1", "M2", "M3", "M4", "M5"], [1, 2, 3, 4, 5], [*MONTHS[-5:]], [*range(2010, 2015)]],
+)
+def test_names_of_columns_are_not_taken_for_their_dates(load, header):
+    rows = [["year", *header]] + [[1990 + i, *[x] * 5] for i, x in enumerate(A)]
+    with pytest.raises(InputError, match="Several columns hold numbers"):
+        load(rows)
+
+
+PANELS = {
+    "words": [["sex", "date", "x"], *long("Total"), *long("Men", series=B)],
+    "numbers": [["id", "date", "x"], *long(7), *long(9, series=B)],
+    "two keys": [
+        ["geo", "item", "date", "x"],
+        *long("A", "i"),
+        *long("A", "j", series=B),
+        *long("B", "i", series=B),
+    ],
+    "a key written once": [
+        ["area", "date", "x"],
+        *long("Aland")[:1],
+        *long("")[1:],
+        *long("Bland", series=B)[:1],
+        *long("", series=B)[1:],
+    ],
+    "no date in common": [
+        ["country", "date", "x"],
+        *long("A"),
+        *long("B", series=B.set_axis(MONTHS + 36)),
+    ],
+    "rows with no names": [[*MONTHS], [*A], [*B]],
+    "groups written once": [
+        ["area", "item", *MONTHS],
+        ["A", "i", *A],
+        ["", "j", *B],
+        ["B", "i", *B],
+    ],
+    "merged headers": [["", "Aland", "", "Bland", ""], ["date", "x", "y", "x", "y"]]
+    + [[p, a, b, b, b] for p, a, b in zip(MONTHS, A, B, strict=True)],
+    "the same name twice": [["date", "x", "x"]] + [[p, A[p], B[p]] for p in MONTHS],
+}
+
+
+@pytest.mark.parametrize("panel", PANELS)
+def test_several_series_are_never_read_as_one(load, panel):
+    with pytest.raises(InputError, match="Choose one with") as refusal:
+        load(PANELS[panel])
+    same(load(PANELS[panel], **advice(refusal.value)), A)
+    first, *others = load(PANELS[panel], tsbreaks.read_each).values()
+    same(first, A)
+    assert others
+    assert all(list(other) == list(B) for other in others)
+
+
+def test_a_total_among_keys_keeps_its_first_and_last_years(load):
+    rows = [[sex, year, year / 8] for year in range(2000, 2010) for sex in ("Total", "Men")]
+    assert len(load([["sex", "year", "x"], *rows], column="Total")) == 10
+
+
+def test_labels_of_every_kind_choose(load):
+    assert list(load(PANELS["merged headers"], column="Aland y")) == list(B)
+    rows = [["Price", "Close", "Close"], ["Ticker", "AB", "CD"]] + [[p, A[p], B[p]] for p in MONTHS]
+    same(load(rows, column="cd"), B)
+    same(load(rows, column="Close", where={"ticker": "AB"}), A)
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        ({"where": {"land": "A"}}, "No key 'land' for --where. Keys: 'table', .*'geo'"),
+        ({"where": {"geo": "C"}}, "No series has geo 'C'. The file has: 'A', 'B'"),
+        ({"column": "C"}, "No column 'C'.*geo: 'A', 'B'"),
+        ({"frequency": "year"}, "The file has: 'month'"),
+        ({"frequency": "M"}, "frequency must be one of 'year'"),
+        ({"where": "geo=A"}, "where must be a dict"),
+    ],
+)
+def test_a_choice_that_fits_nothing_lists_what_there_is(load, options, message):
+    with pytest.raises(OptionError, match=message):
+        load(PANELS["two keys"], **options)
+
+
+def test_tables_across_keep_their_own_dates(load):
+    rows = [["", *MONTHS], ["Rate", *A], [], ["Later"], ["Name", *(MONTHS + 36)], ["Rate", *B]]
+    same(load(rows), A)
+    same(load(rows, where={"table": 2}), B.set_axis(MONTHS + 36))
+
+
+def test_a_name_finds_the_first_table_in_any_case(load):
+    same(load([["date", "X"], *long(), [], ["date", "x"], *long(series=B)], column="x"), A)
+
+
+def test_tables_without_dates_are_not_joined(load):
+    assert list(load([["x"], *zip(A), [], ["x"], *zip(B)])) == list(A)
+
+
+def test_a_stray_row_does_not_end_the_table(load):
+    with pytest.raises(InputError, match="Line 22: 'see' is not a date"):
+        load([["date", "x"], *long()[:20], ["see", "note"], *long()[20:]])
+
+
+def test_one_series_failure_is_kept_apart(load):
+    rows = [["date", "good", "bad"]] + [[p, x, "oops" if p.month == 5 else x] for p, x in A.items()]
+    found = load(rows, tsbreaks.read_each)
+    same(found["good"], A)
+    assert "Line 6: 'oops' is not a number" in str(found["bad"])
+
+
+def test_a_date_and_a_time_of_day_are_joined(load):
+    hours = pd.date_range("2020-01-13", periods=36, freq="h")
+    rows = [[t.date(), t.time(), x] for t, x in zip(hours, A, strict=True)]
+    assert list(load([["Date", "Time", "x"], *rows]).index) == list(hours)
+
+
+def test_disorder_that_shows_wrong_dates_is_not_sorted_away(load):
+    days = pd.date_range("2020-01-01", periods=90)
+    swapped = [[d.strftime("%Y-%d-%m" if d.day <= 12 else "%Y-%m-%d"), d.day / 2] for d in days]
+    with pytest.raises(InputError, match="changed places"):
+        load([["date", "x"], *swapped])
+    newest_first = [
+        [p.year if p.month == 1 else "", NAMES[p.month - 1], A[p]] for p in MONTHS[24::-1]
+    ]
+    with pytest.raises(InputError, match="Write the year on every row"):
+        load([["Year", "Month", "x"], *newest_first])
+
+
+@pytest.mark.parametrize("heading", ["date", "when"])
+@pytest.mark.parametrize("form", ["%Y lune %m", "平成%y年%m月", "%b", "%y-%b"])
+def test_dates_that_cannot_be_read_stop_the_run(load, heading, form):
+    rows = [[heading, "x"]] + [[p.strftime(form), x] for p, x in A.items()]
+    with pytest.raises(InputError, match="--no-dates"):
+        load(rows)
+    assert list(load(rows, no_dates=True)) == list(A)
