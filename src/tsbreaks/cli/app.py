@@ -3,6 +3,8 @@
 pandas, numba and matplotlib are imported inside the commands, so that ``--help`` is quick.
 """
 
+import atexit
+import gc
 import io
 import sys
 from pathlib import Path
@@ -59,6 +61,18 @@ def run(
     trend: Annotated[
         Trend | None, Option(help="Persistence tests remove a constant (c) or a line (ct).")
     ] = None,
+    adjust: Annotated[
+        bool,
+        Option(
+            "--adjust", help="First take out the season, short-run dynamics and changing variance."
+        ),
+    ] = False,
+    season: Annotated[
+        int | None,
+        Option(
+            metavar="N", help="Observations in a cycle; 1 for none. By default, from the dates."
+        ),
+    ] = None,
     option: Annotated[
         list[str] | None,
         Option(metavar="NAME=VALUE", help="A test's own argument, such as lags=2; repeatable."),
@@ -80,6 +94,7 @@ def run(
 
     names = choices.choose_tests(test or [])
     flags = {"trend": trend and trend.value, "replications": replications, "seed": seed}
+    flags |= {"adjust": adjust or None, "season": season}
     options = choices.parse_options(option or [], flags)
     notes: list[str] = []
 
@@ -112,6 +127,8 @@ def tests() -> None:
 
 
 def main() -> None:
+    gc.set_threshold(200_000)  # importing and compiling make many objects and little garbage
+    atexit.register(gc.freeze)  # nor is it worth collecting on the way out
     # A name that the terminal cannot encode should not cost the results.
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")

@@ -21,7 +21,7 @@ DEFAULT_TESTS = (
     "gls_sup_wald",
     "cusum",
 )
-OWN_FLAGS = ("trend", "replications", "seed")
+OWN_FLAGS = ("trend", "adjust", "season", "replications", "seed")
 KEYWORDS = {"none": None, "true": True, "false": False}
 
 

@@ -1,5 +1,6 @@
 """The results of one run, in the shape that the terminal and the page share."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
@@ -55,7 +56,7 @@ class Report:
         """Sentences by heading, without the headings that have none."""
         sections = {
             "Not run": self.refusals,
-            "Notes": self.command_notes + self._once_each(r.notes for r in self.results),
+            "Notes": self.command_notes + self._once_each(map(_notes, self.results)),
             "Warnings": self._once_each(r.warnings for r in self.results),
             # A caveat says what a rejection does not show, so only a rejection needs it.
             "Caveats": self._once_each([r.caveat] if _rejects(r) else [] for r in self.results),
@@ -73,7 +74,7 @@ def once_each(told: Iterable[tuple[str, str]], count: int) -> list[str]:
     """Each sentence once, after the names that it is about unless it is about all ``count``."""
     names: dict[str, list[str]] = {}
     for name, sentence in told:
-        names.setdefault(sentence, []).append(name)
+        names.setdefault(_as_flags(sentence), []).append(name)
     return [s if len(own) == count else f"{', '.join(own)}: {s}" for s, own in names.items()]
 
 
@@ -94,8 +95,19 @@ def run_call(call: Call, series: pd.Series) -> BreakResult:
     try:
         return call.function(series, **call.arguments)
     except InputError as error:
-        message = str(error).replace(call.function.__name__, call.name)
+        message = _as_flags(str(error)).replace(call.function.__name__, call.name)
         raise type(error)(message if call.name in message else f"{call.name}: {message}") from error
+
+
+def _notes(result: BreakResult) -> list[str]:
+    return [*result.notes, f"Breaks were sought from {result.searched_dates}."]
+
+
+def _as_flags(message: str) -> str:
+    """The library's arguments, as the command spells them."""
+    return re.sub(
+        r"\bseason=", "--season ", re.sub(r"adjust=True(?: \(--adjust\))?", "--adjust", message)
+    )
 
 
 def _rejects(result: BreakResult) -> bool:

@@ -12,7 +12,8 @@ import pandas as pd
 import pytest
 
 import tsbreaks
-from tsbreaks.cli.choices import DEFAULT_TESTS, hyphenated
+from tsbreaks.cli.choices import DEFAULT_TESTS, Transform, hyphenated
+from tsbreaks.cli.source import Source
 
 QUICK = ("--test", "cusum", "--replications", 0, "--json")
 
@@ -53,6 +54,23 @@ def test_options_reach_the_tests_that_take_them(command, save, step):
     ]
     assert "--trend ct does not apply to cusum" in outcome.err
     assert "--option c does not apply to kurozumi" in outcome.err
+
+
+def test_adjust_and_season_reach_every_test(command, save, step):
+    step += 4 * (np.arange(len(step)) % 5)
+    outcome = command("run", save(step), "--adjust", "--season", 5, "--test", "kurozumi", *QUICK)
+    expected = [
+        as_json(test(step, adjust=True, season=5, replications=0))
+        for test in (tsbreaks.kurozumi, tsbreaks.cusum)
+    ]
+    assert outcome.results == expected
+    assert expected[1]["statistic"] != tsbreaks.cusum(step, adjust=True, replications=0).statistic
+    assert "Pass --season 1 to" in command("run", save(step), "--season", 50, *QUICK).refusal
+
+
+def test_the_dates_that_were_searched_are_shown(command, save, step):
+    outcome = command("run", save(step), "--test", "kurozumi", "--replications", 0)
+    assert "Breaks were sought from after 1975-12 to after 1981-12." in outcome.out
 
 
 @pytest.mark.parametrize(
@@ -101,6 +119,50 @@ def test_an_untidy_file_gives_the_clean_result(command, step, tmp_path):
     outcome = command("run", path, *QUICK)
     assert outcome.results == quick(step)
     assert "day-first" in outcome.err
+
+
+def test_reading_options_reach_the_reader(command, step, tmp_path):
+    coded = step.mask(step.index < "1975-01", -999)
+    rows = [f"{geo},{month},{value}" for geo in ("FR", "DE") for month, value in coded.items()]
+    path = tmp_path / "panel.csv"
+    path.write_text("\n".join(["geo,time,value", "FR,1974,1.5", *rows]))
+    options = ("--where", "geo=FR", "--frequency", "month", *QUICK)
+    assert "--missing -999 " in command("run", path, *options).refusal
+    outcome = command("run", path, "--missing", "-999", *options)
+    assert outcome.results == quick(coded.mask(coded < 0))
+
+
+def test_the_tests_that_are_defined_run_and_the_others_say_why(command, save, step):
+    step["1980-03":] = 0
+    arguments = ("run", save(step), "--replications", 0)
+    outcome = command(*arguments, "--json")
+    assert [result["test"] for result in outcome.results] == ["gls_sup_wald", "cusum"]
+    assert outcome.err.count("Not run: The series is constant from 1980-03 to 1983-12") == 3
+    words = " ".join(command(*arguments).out.split())
+    assert "Not run - The series is constant from 1980-03 to 1983-12" in words
+    assert "so kurozumi is not defined" in command(*arguments, "--test", "kurozumi").refusal
+
+
+def test_each_series_is_prepared_or_says_why_not(save, step):
+    frame = step.to_frame().assign(low=step - 21, holed=step.mask(step.index == "1975-03"))
+    found = Source(save(frame), start="1975", transform=Transform.LOG).each([])
+    np.testing.assert_array_equal(found["rate"], np.log(step["1975":]))
+    assert "needs positive values" in str(found["low"])
+    assert "missing value at 1975-03" in str(found["holed"])
+
+
+def test_the_released_reader_still_answers(save, step):
+    from tsbreaks.cli.reading.hints import Hints
+    from tsbreaks.cli.reading.series import read_series
+
+    assert read_series(save(step), Hints("rate"), []).to_dict() == step.to_dict()
+
+
+def test_a_plain_file_loads_no_library_for_other_files(save, step):
+    script = "import sys, tsbreaks; tsbreaks.read(sys.argv[1]); print(*sys.modules)"
+    loaded = subprocess.check_output([sys.executable, "-c", script, save(step)], text=True).split()
+    assert "pandas" in loaded
+    assert not {"babel", "charset_normalizer", "narwhals", "numba", "python_calamine"} & {*loaded}
 
 
 def test_the_table_fits_a_terminal_and_loses_nothing(command, save, step):

@@ -43,6 +43,8 @@ def test_bad_series(command, save, step, cause, transform):
         ("--no-dates --start 1975-01", "observation number"),
         ("--skip-holidays", "not daily"),
         ("--sheet Data", "for xlsx workbooks"),
+        ("--where geo", "KEY=VALUE"),
+        ("--where geo=FR --where geo=DE", "given twice"),
         ("--encoding klingon", "Unknown --encoding"),
     ],
 )
