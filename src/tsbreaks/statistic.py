@@ -78,14 +78,14 @@ class Model:
     """A test's null, as the adjustment and the checks see it: φ(L)·(1 − L)^d·(y − mean) = σ_t·e_t.
 
     ``d`` is None if the null leaves it open, and the mean is a line if ``trended``. With ``steps``
-    the alternative is a step in the mean, which must not be taken for memory. ``keeps_dynamics``
-    leaves φ in the adjusted series, for a test whose power lies in it.
+    the alternative is a step in the mean, which must not be taken for memory. ``kept_lags`` of
+    φ (None for all) stay in the adjusted series, for a test whose power lies in them.
     """
 
     d: float | None
     trended: bool = False
     steps: bool = False
-    keeps_dynamics: bool = False
+    kept_lags: int | None = 0
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -44,7 +44,7 @@ def adjusted_subject(sample: Sample, model: Model, season: Season | None) -> Sub
             "to a unit root. If the series is that persistent without any break, the p-value is "
             "unreliable."
         )
-    notes = (*sample.notes, _in_words(removed, model))
+    notes = (*sample.notes, _in_words(removed))
     tested = replace(sample, values=outcome.values[0], notes=notes)
     return Subject(sample, season, tested, outcome.season_free[0], removed, tuple(warnings))
 
@@ -57,7 +57,7 @@ def _coefficients(partials: Floats) -> list[float]:
     return [float(each) for each in phi]
 
 
-def _in_words(removed: dict[str, Any], model: Model) -> str:
+def _in_words(removed: dict[str, Any]) -> str:
     parts = [
         f"the path of the shocks' standard deviation, {removed['std_ratio']:.1f} times as large "
         f"at {label_text(removed['most_volatile'])} as at {label_text(removed['calmest'])} "
@@ -65,8 +65,9 @@ def _in_words(removed: dict[str, Any], model: Model) -> str:
     ]
     if (ar := removed["ar"]) != removed["ar_kept"]:
         whole = f"an autoregression of order {len(ar)} (coefficients sum to {sum(ar):.2f})"
-        parts.insert(0, "the seasonal lags of an autoregression" if model.keeps_dynamics else whole)
+        parts.insert(
+            0, f"the lags past {kept} of {whole}" if (kept := len(removed["ar_kept"])) else whole
+        )
     if removed["season"]:
         parts.insert(0, f"the means of a season of {removed['season']} observations")
-    kept = " The short-run dynamics stay, for the test to allow for." * model.keeps_dynamics
-    return f"The adjustment removed {'; and '.join(parts)}.{kept}"
+    return f"The adjustment removed {'; and '.join(parts)}."

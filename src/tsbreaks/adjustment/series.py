@@ -33,8 +33,8 @@ class Adjusted:
 def adjusted(batch: Floats, model: Model, season: Season | None = None) -> Adjusted:
     """Fit the null ``model`` to each row, and rebuild the row from its standardised shocks.
 
-    The result has the row's own d, and its own φ if the model keeps that. A clear step in the mean
-    is taken out for the fit and put back after it. Time is O(T log T).
+    The result has the row's own d, and as much of its φ as the model keeps. A clear step in the
+    mean is taken out for the fit and put back after it. Time is O(T log T).
     """
     count, nobs = batch.shape
     season_free, seasonal = season.removed(batch) if season else (batch, np.zeros(count, bool))
@@ -79,11 +79,9 @@ def _set_steps_aside(x: Floats, best: Fit, model: Model, penalties: Floats) -> F
 
 
 def _kept_dynamics(partials: Floats, model: Model, season: Season | None) -> Floats:
-    """None of the autoregression or, for a model that keeps it, all that is short of the season."""
-    kept = partials * model.keeps_dynamics
-    if season and season.length > 2:
-        kept[:, season.length - 1 :] = 0
-    return kept
+    """The lags that the model keeps, as far as they are short of the season."""
+    seasonal_lag = season.length if season and season.length > 2 else partials.shape[1] + 1
+    return partials[:, : model.kept_lags][:, : seasonal_lag - 1].copy()
 
 
 def _seasonal_noise(batch: Floats, season: Season) -> Floats:

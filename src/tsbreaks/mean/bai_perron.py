@@ -191,6 +191,9 @@ def bai_perron(
 
     The definitions are checked against R's mbreaks and strucchange, not against Bai and Perron's
     papers. Positive autocorrelation makes the tests reject too often in short samples.
+
+    ``adjust=True`` first frees the series of a changing variance, short-run dynamics and a season,
+    whose length is ``season`` or else follows from the dates.
     """
     check_integer("breaks", breaks, 0, optional=True)
     check_choice("selection", selection, Selection)

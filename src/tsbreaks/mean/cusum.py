@@ -122,6 +122,9 @@ def cusum(
     the test conservative and negative makes it reject too often. So do a root above the bound and a
     shift in variance. With ``prewhiten=False``, power against a large break can still fall to zero
     at T = 100 or 200.
+
+    ``adjust=True`` first frees the series of a changing variance, short-run dynamics and a season,
+    whose length is ``season`` or else follows from the dates.
     """
     test = Cusum(
         c=c,

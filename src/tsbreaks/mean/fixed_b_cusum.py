@@ -68,6 +68,9 @@ def fixed_b_cusum(
 
     The definition is checked against R's memochange, not against Wenger and Leschinski (2019).
     ``d``, ``m`` and the limits are as in :func:`gls_sup_wald`.
+
+    ``adjust=True`` first frees the series of a changing variance, short-run dynamics and a season,
+    whose length is ``season`` or else follows from the dates.
     """
     test = FixedBCusum(d=d, b=b, fixed_m=fixed_m, residuals=residuals, trim=trim, m=m)
     return run(test, y, replications, seed, adjust=adjust, season=season)

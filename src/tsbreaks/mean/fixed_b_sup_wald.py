@@ -63,6 +63,9 @@ def fixed_b_sup_wald(
     Iacone, Leybourne and Taylor (2017). R's memochange has the weights 1 − j/(bT + 1).
 
     Only the null depends on d. ``d``, ``m`` and the limits are as in :func:`gls_sup_wald`.
+
+    ``adjust=True`` first frees the series of a changing variance, short-run dynamics and a season,
+    whose length is ``season`` or else follows from the dates.
     """
     return run(
         FixedBSupWald(d=d, b=b, trim=trim, m=m), y, replications, seed, adjust=adjust, season=season

@@ -115,6 +115,9 @@ def gls_sup_wald(
     Short-run autocorrelation biases the estimate of d and so distorts the size: positive
     autocorrelation makes the test conservative, and negative makes it reject too often when d
     is large. A shift in variance makes it reject too often.
+
+    ``adjust=True`` first frees the series of a changing variance, short-run dynamics and a season,
+    whose length is ``season`` or else follows from the dates.
     """
     if adjust and long_run_variance is not None:
         raise OptionError(

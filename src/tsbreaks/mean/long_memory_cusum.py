@@ -47,6 +47,9 @@ def long_memory_cusum(
 
     The definition is checked against R's memochange, not against Horváth and Kokoszka (1997) or
     Wang (2008). ``d``, ``m`` and the limits are as in :func:`gls_sup_wald`.
+
+    ``adjust=True`` first frees the series of a changing variance, short-run dynamics and a season,
+    whose length is ``season`` or else follows from the dates.
     """
     return run(
         LongMemoryCusum(d=d, trim=trim, m=m), y, replications, seed, adjust=adjust, season=season

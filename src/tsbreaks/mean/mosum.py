@@ -75,6 +75,9 @@ def mosum(
 
     The definition is checked against R's strucchange, not against Chu, Hornik and Kuan (1995).
     The limits are those of :func:`cusum`, and it also rejects too often under GARCH.
+
+    ``adjust=True`` first frees the series of a changing variance, short-run dynamics and a season,
+    whose length is ``season`` or else follows from the dates.
     """
     test = Mosum(
         window=window,

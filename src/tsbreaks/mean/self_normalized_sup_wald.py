@@ -46,6 +46,9 @@ def self_normalized_sup_wald(
     Iacone, Leybourne and Taylor (2017), checked against R's memochange and not against Shao (2011).
 
     Only the null depends on d. ``d``, ``m`` and the limits are as in :func:`gls_sup_wald`.
+
+    ``adjust=True`` first frees the series of a changing variance, short-run dynamics and a season,
+    whose length is ``season`` or else follows from the dates.
     """
     return run(
         SelfNormalizedSupWald(d=d, trim=trim, m=m),

@@ -90,6 +90,9 @@ def wilcoxon(
 
     The definitions are checked against R's memochange, not against the papers. ``d``, ``m`` and
     the limits are as in :func:`gls_sup_wald`, with d estimated from the ranks.
+
+    ``adjust=True`` first frees the series of a changing variance, short-run dynamics and a season,
+    whose length is ``season`` or else follows from the dates.
     """
     return run(
         Wilcoxon(d=d, self_normalized=self_normalized, trim=trim, m=m),

@@ -99,6 +99,9 @@ def busetti_taylor(
     The test also rejects for a unit root throughout and for a shift in the mean. It rejects a
     little too often under positive autocorrelation in short samples, and after a shift in variance,
     which ``bootstrap="wild"`` mends.
+
+    ``adjust=True`` first frees the series of a changing variance and a season, whose length is
+    ``season`` or else follows from the dates.
     """
     test = BusettiTaylor(
         trend=trend, variant=variant, form=form, direction=direction, lags=lags, trim=trim

@@ -169,6 +169,9 @@ def cusum_of_squares(
     It rejects a little too often under GARCH, and far too often after a shift in variance, which
     ``bootstrap="wild"`` mends. With d estimated, positive short-run autocorrelation makes it
     conservative and negative makes it reject too often.
+
+    ``adjust=True`` first frees the series of a changing variance, short-run dynamics and a season,
+    whose length is ``season`` or else follows from the dates.
     """
     test = CusumOfSquares(
         trend=trend, d=d, standardize=standardize, direction=direction, trim=trim, m=m

@@ -83,7 +83,7 @@ class Kurozumi(PersistenceStatistic):
 
     @property
     def model(self) -> Model:
-        return Model(1.0, self.trended, keeps_dynamics=True)
+        return Model(1.0, self.trended, kept_lags=1)
 
     @property
     def allows_for_dynamics(self) -> bool:
@@ -171,8 +171,11 @@ def kurozumi(
     5% from at most 17 lagged differences, and the simulated null repeats that search.
 
     The test also rejects for a series that is stationary throughout. It rejects too often under
-    GARCH, under heavy tails in short samples, and after a shift in variance; for that, pass
-    ``bootstrap="wild"``.
+    GARCH, under heavy tails in short samples, and after a shift in variance, which
+    ``bootstrap="wild"`` mends.
+
+    ``adjust=True`` first frees the series of a changing variance, its dynamics beyond the first lag
+    and a season, whose length is ``season`` or else follows from the dates.
     """
     test = Kurozumi(
         trend=trend,

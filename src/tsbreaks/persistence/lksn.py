@@ -49,7 +49,7 @@ class Lksn(DirectedStatistic):
 
     @property
     def model(self) -> Model:
-        return Model(1.0, self.trended, keeps_dynamics=True)
+        return Model(1.0, self.trended, kept_lags=1)
 
     @property
     def allows_for_dynamics(self) -> bool:
@@ -108,7 +108,10 @@ def lksn(
     Kurozumi (2005).
 
     The test also rejects for a series that is stationary throughout. It rejects too often under
-    GARCH and after a shift in variance; for that, pass ``bootstrap="wild"``.
+    GARCH and after a shift in variance, which ``bootstrap="wild"`` mends.
+
+    ``adjust=True`` first frees the series of a changing variance, its dynamics beyond the first lag
+    and a season, whose length is ``season`` or else follows from the dates.
     """
     test = Lksn(trend=trend, scheme=scheme, direction=direction, lags=lags, trim=trim)
     return run(test, y, replications, seed, bootstrap, adjust=adjust, season=season)

@@ -74,7 +74,7 @@ class MartinsRodrigues(DirectedStatistic):
     def null(self, d: float) -> Null:
         # The statistic is nearly pivotal, so a rounded estimate serves and calls share draws.
         order = round(4 * d) / 4 if self.d is None else d
-        if self.adjusted and self.d is None and order > 0.5:
+        if self.adjusted and self.d is None and d > DIFFERENCED_ABOVE:
             # There an adjusted series has the critical values of white noise. Those of a plain
             # I(d) series are higher, and would halve the size.
             order = 0.0
@@ -146,6 +146,9 @@ def martins_rodrigues(
     The test has no correction for short-run autocorrelation, so it is conservative under the
     positive kind and rejects far too often under the negative. It also does under GARCH and after a
     shift in variance, which ``bootstrap="wild"`` mends.
+
+    ``adjust=True`` first frees the series of a changing variance, short-run dynamics and a season,
+    whose length is ``season`` or else follows from the dates.
     """
     test = MartinsRodrigues(trend=trend, d=d, form=form, direction=direction, trim=trim)
     return run(test, y, replications, seed, bootstrap, adjust=adjust, season=season)

@@ -121,6 +121,9 @@ def persistence_ratio(
     original papers. The default variant keeps its size under moderate autocorrelation, GARCH and
     a shift in variance. The other two reject too often under GARCH and far too often after such a
     shift, which ``bootstrap="wild"`` mends. A shift in the mean makes all three reject.
+
+    ``adjust=True`` first frees the series of a changing variance and a season, whose length is
+    ``season`` or else follows from the dates.
     """
     test = PersistenceRatio(trend=trend, variant=variant, form=form, direction=direction, trim=trim)
     return run(test, y, replications, seed, bootstrap, adjust=adjust, season=season)

@@ -23,7 +23,7 @@ class StationaryNullStatistic(DirectedStatistic):
 
     @property
     def model(self) -> Model:
-        return Model(0.0, self.trended, keeps_dynamics=True)
+        return Model(0.0, self.trended, kept_lags=None)
 
     def regime_lengths(self, nobs: int) -> tuple[Floats, Floats]:
         first, last = self.candidates(nobs)
