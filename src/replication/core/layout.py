@@ -78,7 +78,7 @@ def arranged(
                     MISSING if pd.isna(value) else as_printed(value, cell.value, cell.kind)
                 )
         if (stars := table.get(f"{name}_stars")) is not None:
-            cells = [cell + marks for cell, marks in zip(cells, stars.fillna(""), strict=True)]
+            cells = [cell + marks for cell, marks in zip(cells, rounded(stars), strict=True)]
         if any(beside):
             texts = [signed(cell.value) + cell.stars if cell else "" for cell in beside]
             columns += [Column((*heading, OURS), cells), Column((*heading, PRINTED), texts)]
