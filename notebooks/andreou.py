@@ -33,6 +33,14 @@ say(f"""
     be uncertain by years or decades.
 """)
 
+# %%
+own_test = read("andreou/robustness").query("variation == 'own test'")
+if outdated := list(own_test.loc[own_test["pvalue"].isna(), "series"]):
+    say(f"""
+        **Some numbers below are missing.** An earlier release stored the statistics of these series:
+        {"; ".join(outdated)}. A build that is given their data fills them in.
+    """)
+
 # %% [markdown]
 # ## Why it matters
 #
@@ -250,7 +258,7 @@ say(f"""
     We start from her test and change one thing at a time. It rejects in {len(found)} of the
     {len(imf)} IMF series. These series are far more volatile in some years than in others, but
     {how_many("wild")} rejections survive a wild bootstrap, which draws the critical
-    values from the series' own shocks with random signs. And {how_many("persistent")} survive when the
+    values from the series' own shocks with random signs. Likewise, {how_many("persistent")} survive when the
     critical values come from an autoregression as persistent as the series is within its regimes.
     That check is kind to the breaks, since fitting them first lowers the estimated root.
 

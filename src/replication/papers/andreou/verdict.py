@@ -14,6 +14,7 @@ def conclusion(read: Read) -> tuple[str, str]:
     return (
         f"{differ} of {checked} empirical numbers differ, many unexplained; rounded prices or a "
         "shorter sample can account for some. Venezuela has no data.",
-        "Yes: the bound restores power against large breaks. Its price is false rejections in very "
-        f"persistent series ({size:.0%} at a root of 0.95 and T = 100).",
+        "Yes: the bound restores power against large breaks, though short samples need "
+        "prewhitening. Its price is false rejections in very persistent series "
+        f"({size:.0%} at a root of 0.95 and T = 100).",
     )
