@@ -76,8 +76,8 @@ def total_of(a: Floats) -> float:
 @kernel
 def factor_in_place(gram: Floats) -> None:
     """Turn the lower triangle into its Cholesky factor; NaN from a collinear column on."""
-    for i in range(len(gram)):
-        for j in range(i + 1):
+    for j in range(len(gram)):  # by columns, whose entries do not wait for one another
+        for i in range(j, len(gram)):
             rest = gram[i, j]
             for earlier in range(j):
                 rest -= gram[i, earlier] * gram[j, earlier]
