@@ -11,6 +11,8 @@ from contextvars import ContextVar, copy_context
 from pathlib import Path
 from typing import TypeVar
 
+import numpy as np
+
 from tsbreaks.progress import task
 
 Batch = TypeVar("Batch")
@@ -64,6 +66,7 @@ def map_batches(
         finally:
             stop.set()  # an error or Ctrl-C in one thread ends them all
 
+    _keep_freed_memory()
     others = 0 if _already_spread.get() else min(thread_count(), count or sys.maxsize) - 1
     with task(description, count) as shown, ThreadPoolExecutor(max(others, 1)) as pool:
         helpers = []
@@ -74,3 +77,11 @@ def map_batches(
         for helper in helpers:
             helper.result()
     return [outcomes[number] for number in range(len(outcomes))]
+
+
+def _keep_freed_memory() -> None:
+    """Keep glibc from returning each batch's arrays to the system, only to fault them in again.
+
+    It holds on to twice the largest block that it has seen freed. This one is never touched.
+    """
+    np.empty(8 * 2**20, dtype=np.uint8)
