@@ -19,7 +19,7 @@ Ints = NDArray[np.int64]
 Flags = NDArray[np.bool_]
 Function = TypeVar("Function", bound=Callable[..., Any])
 
-COMPILING = "compiling, which only a first run does"
+COMPILING = "compiling (only once)"
 
 
 def kernel(function: Function) -> Function:

@@ -10,6 +10,7 @@ from scipy import fft
 from tsbreaks.compiled import Floats, kernel
 from tsbreaks.errors import DegenerateSeriesError
 from tsbreaks.options import check_between, check_choice, check_flag
+from tsbreaks.progress import task
 from tsbreaks.series import SeriesLike, prepare
 from tsbreaks.sums import detrend, dot, total_of
 
@@ -64,6 +65,7 @@ class BoundedVariance:
         return 1.1447 * (4 * root**2 / (1 - root**2) ** 2 * count) ** (1 / 3)
 
 
+@task("long_run_variance")
 def long_run_variance(
     y: SeriesLike,
     *,

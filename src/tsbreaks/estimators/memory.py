@@ -13,6 +13,7 @@ from scipy import fft
 from tsbreaks.compiled import Floats, kernel
 from tsbreaks.errors import DegenerateSeriesError
 from tsbreaks.options import check_choice, check_integer
+from tsbreaks.progress import task
 from tsbreaks.series import SeriesLike, prepare
 from tsbreaks.sums import detrend
 
@@ -35,6 +36,7 @@ class MemoryEstimate:
     notes: tuple[str, ...]
 
 
+@task("gph")
 def gph(y: SeriesLike, *, m: int | None = None) -> MemoryEstimate:
     """Geweke and Porter-Hudak's estimate: the OLS slope of log I_j on x_j = −2·log(2·sin(λ_j/2)).
 
@@ -48,6 +50,7 @@ def gph(y: SeriesLike, *, m: int | None = None) -> MemoryEstimate:
     return MemoryEstimate(d, std_error, m, centred.shape[1], "gph", notes)
 
 
+@task("local_whittle")
 def local_whittle(y: SeriesLike, *, m: int | None = None) -> MemoryEstimate:
     """The d that minimises log mean(λ_j^2d·I_j) − 2d·mean(log λ_j), with no bounds on the search.
 
@@ -58,6 +61,7 @@ def local_whittle(y: SeriesLike, *, m: int | None = None) -> MemoryEstimate:
     return MemoryEstimate(d, 0.5 / math.sqrt(m), m, centred.shape[1], "local_whittle", notes)
 
 
+@task("exact_local_whittle")
 def exact_local_whittle(
     y: SeriesLike, *, m: int | None = None, level: Level = "mean"
 ) -> MemoryEstimate:

@@ -10,6 +10,7 @@ import pandas as pd
 
 from tsbreaks.calendar import hole_warnings
 from tsbreaks.errors import InputError, OptionError
+from tsbreaks.progress import task
 from tsbreaks.reading.hints import DateOrder, DecimalMark, Frequency, Hints
 from tsbreaks.reading.series import read_all, read_series
 from tsbreaks.reading.window import trimmed
@@ -18,6 +19,7 @@ Choice = TypeVar("Choice", bound=StrEnum)
 Code = float | str
 
 
+@task("Reading the file")
 def read(
     path: str | PathLike[str],
     column: str | int | None = None,
@@ -68,6 +70,7 @@ def read(
     return _finished(read_series(_path(path), hints, notes), notes)
 
 
+@task("Reading the file")
 def read_each(path: str | PathLike[str], **options: Any) -> dict[str, pd.Series | InputError]:
     """Read every series of a file that fits the options, which are those of ``read``.
 
