@@ -3,6 +3,9 @@
 import multiprocessing
 import os
 import pickle
+import shlex
+import subprocess
+import sys
 import threading
 from concurrent.futures import ThreadPoolExecutor
 
@@ -77,6 +80,18 @@ def test_a_containers_quota_holds(cores, quota, count):
     cores(8)
     threads.CONTAINER_QUOTA.write_text(quota)
     assert thread_count() == count
+
+
+def test_a_snakemake_job_keeps_to_one_thread(cores, tmp_path):
+    pytest.importorskip("snakemake")
+    program = "from tsbreaks.threads import thread_count; print(thread_count())"
+    command = f"{shlex.join([sys.executable, '-c', program])} >count"
+    (tmp_path / "Snakefile").write_text(
+        f"rule job:\n  output: 'count'\n  shell: {command!r}", "utf-8"
+    )
+    snakemake = [sys.executable, "-m", "snakemake", "--cores", "8"]
+    subprocess.run(snakemake, cwd=tmp_path, check=True, capture_output=True)
+    assert (tmp_path / "count").read_text() == "1\n"
 
 
 def test_a_call_within_a_call_stays_on_its_thread(cores):
