@@ -1,5 +1,6 @@
-"""The library's speed: ./run python benchmarks/speed.py [calls|nulls|scaling|command]..."""
+"""The library's speed: ./run python benchmarks/speed.py [calls|diagnosis|nulls|scaling|command]..."""
 
+import os
 import subprocess
 import sys
 import time
@@ -7,6 +8,8 @@ import tracemalloc
 from dataclasses import replace
 from functools import partial
 from importlib.resources import files
+from itertools import count
+from unittest import mock
 
 import numpy as np
 from scipy import fft
@@ -39,11 +42,25 @@ def fresh(call):
 
 
 def calls():
-    print("test | statistic at T = 5,000, ms | with its p-value at T = 500, s")
+    print(
+        "test | statistic at T = 5,000, ms | with its p-value at T = 500, s | with adjust=True, s"
+    )
     for name in tsbreaks.TESTS:
         alone = best_time(call_of(name, 5000, replications=0), 20)
         whole = best_time(partial(fresh, call_of(name, 500)))
-        print(f"{name} | {1000 * alone:.1f} | {whole:.2f}")
+        adjusted = best_time(partial(fresh, call_of(name, 500, adjust=True)), 3)
+        print(f"{name} | {1000 * alone:.1f} | {whole:.2f} | {adjusted:.2f}")
+
+
+def diagnosis():
+    """A series' first call simulates the thresholds, and another of its length reuses them."""
+    print("T | diagnose, s | with its thresholds at hand, s")
+    seeds = count(1)
+    tsbreaks.diagnose(tsbreaks.yen_dollar())
+    for nobs in (100, 500, 5000):
+        y = np.random.default_rng(0).standard_normal(nobs) + (np.arange(nobs) > nobs / 2)
+        first = best_time(lambda y=y: tsbreaks.diagnose(y, seed=next(seeds)), 2)
+        print(f"{nobs} | {first:.2f} | {best_time(partial(tsbreaks.diagnose, y), 3):.2f}")
 
 
 def fft_seconds(function):
@@ -63,8 +80,9 @@ def fft_seconds(function):
     return sum(spent)
 
 
+@mock.patch.dict(os.environ, OMP_NUM_THREADS="1")
 def nulls():
-    """One null simulation at T = 500, over the drawing of its own normals plus its FFTs."""
+    """One null simulation at T = 500 on one thread, over the drawing of its own normals plus its FFTs."""
     print("test | simulation, s | normals, s | FFTs, s | ratio")
     rng = np.random.default_rng(0)
     no_lags = {f"{name}, lags=0": replace(DEFAULTS[name], lags=0) for name in ("kurozumi", "lksn")}
@@ -99,7 +117,7 @@ def command():
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (calls, nulls, scaling, command)}
+    parts = {part.__name__: part for part in (calls, diagnosis, nulls, scaling, command)}
     for chosen in sys.argv[1:] or parts:
         parts[chosen]()
         print()
