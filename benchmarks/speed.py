@@ -15,7 +15,8 @@ import numpy as np
 from scipy import fft
 
 import tsbreaks
-from replication.studies.additions.designs import DEFAULTS, INTEGRATED
+from replication.studies.additions.constants import INTEGRATED
+from replication.studies.additions.lineup import DEFAULTS
 from tsbreaks.simulation.null import REPLICATIONS, gaussian_outcomes
 
 SINGLE_BREAK = [name for name in tsbreaks.TESTS if name != "bai_perron"]

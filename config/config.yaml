@@ -44,6 +44,8 @@ experiments:
   overview:
     lookalikes: {full: 2000, quick: 50, per_job: 2000}
   additions:
-    sizes: {full: 1500, quick: 50, per_job: 1500}
+    sizes: {full: 2000, quick: 20, per_job: 2000}
+    other_lengths: {full: 2000, quick: 20, per_job: 2000}
+    warned: {full: 2000, quick: 20, per_job: 2000}
     wild: {full: 2000, quick: 20, per_job: 2000}
     comparison: {full: 2000, quick: 50, per_job: 2000}

@@ -1,11 +1,12 @@
-"""The library's tests at their defaults: under their nulls, and on each other's alternatives."""
+"""The library's tests, plain and adjusted: under their nulls, and on each other's alternatives."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
-from itertools import product
+from itertools import chain, product
 
 import numpy as np
+import pandas as pd
 from numpy.random import Generator
 
 from replication.core import declare
@@ -14,76 +15,63 @@ from replication.core.experiments import Cells, Design, Key
 from replication.core.settings import Settings
 from replication.studies.additions.constants import (
     BOOTSTRAP_REPLICATIONS,
+    BOTH_CHANGE,
+    ERRORS_AT,
+    GAUSSIAN_SERIES,
+    GROUPS,
     LENGTHS,
-    MODIFIED_RATIO,
     NOBS,
+    ORDERS,
     PERSISTENCE_TESTS,
-    TESTS,
-    UNIT_ROOT_NULL,
+    UNCORRECTED_MOSUM,
     VARIANCE_SHIFTS,
+    WARNED_AT_D,
+    WARNED_OF,
 )
-from replication.studies.additions.processes import compared_processes, errors, shifted_variance
+from replication.studies.additions.lineup import DEFAULTS, both_ways
+from replication.studies.additions.processes import (
+    both_change,
+    compared_processes,
+    growing_shifts,
+    season_in,
+    shifted_variance,
+    under_null,
+)
 from tsbreaks.compiled import Floats
-from tsbreaks.mean.bai_perron import BaiPerron
-from tsbreaks.mean.cusum import Cusum
-from tsbreaks.mean.fixed_b_cusum import FixedBCusum
-from tsbreaks.mean.fixed_b_sup_wald import FixedBSupWald
-from tsbreaks.mean.gls_sup_wald import GlsSupWald
-from tsbreaks.mean.long_memory_cusum import LongMemoryCusum
 from tsbreaks.mean.mosum import Mosum
-from tsbreaks.mean.self_normalized_sup_wald import SelfNormalizedSupWald
-from tsbreaks.mean.wilcoxon import Wilcoxon
-from tsbreaks.persistence.busetti_taylor import BusettiTaylor
-from tsbreaks.persistence.cusum_of_squares import CusumOfSquares
-from tsbreaks.persistence.kurozumi import Kurozumi
-from tsbreaks.persistence.lksn import Lksn
-from tsbreaks.persistence.martins_rodrigues import MartinsRodrigues
-from tsbreaks.persistence.persistence_ratio import PersistenceRatio
+from tsbreaks.persistence.cusum_of_squares import cusum_of_squares
 from tsbreaks.simulation.bootstrap import wild_null
 from tsbreaks.simulation.null import extremeness, nulls_of
-from tsbreaks.statistic import Statistic
-from tsbreaks.sums import cumulate
+from tsbreaks.simulation.processes import truncated_fractional
 
-DEFAULTS: dict[str, Statistic] = {
-    test.name: test
-    for test in (
-        Kurozumi(),
-        Lksn(),
-        CusumOfSquares(),
-        PersistenceRatio(),
-        BusettiTaylor(),
-        MartinsRodrigues(),
-        Cusum(),
-        Mosum(),
-        BaiPerron(),
-        GlsSupWald(),
-        FixedBSupWald(),
-        SelfNormalizedSupWald(),
-        LongMemoryCusum(),
-        FixedBCusum(),
-        Wilcoxon(),
-    )
-} | {MODIFIED_RATIO: PersistenceRatio(variant="harvey-leybourne-taylor")}
-# Tests whose null allows any d are tried at d = 1 if they test persistence, and else at d = 0.
-INTEGRATED = (*UNIT_ROOT_NULL, "cusum_of_squares", "martins_rodrigues")
+Group = tuple[str, ...]
 
 
 @dataclass(frozen=True)
 class Size(Key):
-    """A test's p-values under its own null."""
+    """A test's p-values under its own null, by ``"default"`` or ``"adjusted"``."""
 
     test: str
     nobs: int
+    d: float
     errors: str
+    way: str
 
 
 @dataclass(frozen=True)
 class Wild(Key):
-    """Its p-values after a shift in variance, by ``"default"`` or with the ``"wild"`` bootstrap."""
+    """Its p-values after a shift in variance, those two ways and with the ``"wild"`` bootstrap."""
 
     test: str
     shift: str
     way: str
+
+
+@dataclass(frozen=True)
+class Warned(Key):
+    """Two columns: whether a default call gave any warning, and whether one on the variance."""
+
+    errors: str
 
 
 @dataclass(frozen=True)
@@ -92,65 +80,116 @@ class Compared(Key):
 
     test: str
     process: str
+    way: str = "default"
 
 
 @declare.experiment
 def sizes(settings: Settings) -> Iterator[Design]:
-    """Each test's p-values under its own null, with six kinds of errors."""
-    for name, nobs in product(TESTS, LENGTHS):
-        draw = partial(_draw_size, name, nobs, settings.pvalue_replications)
-        yield Design(f"{name};T={nobs}", draw, BATCH)
+    """Each test's p-values under its own null at T = 250, at several d and on all errors."""
+    for group, orders in GROUPS.items():
+        for d in orders:
+            yield _size_design(group, NOBS, d, settings)
+
+
+@declare.experiment
+def other_lengths(settings: Settings) -> Iterator[Design]:
+    """The same in shorter and longer series, at one d."""
+    for (group, orders), nobs in product(GROUPS.items(), LENGTHS):
+        if nobs != NOBS:
+            yield _size_design(group, nobs, orders[0], settings)
 
 
 @declare.experiment
 def wild(settings: Settings) -> Iterator[Design]:
-    """The persistence tests after a shift in variance, by default and with the wild bootstrap."""
-    for name, shift in product(PERSISTENCE_TESTS, VARIANCE_SHIFTS):
+    """The persistence tests after a shift in variance, with no other change and with one in d."""
+    for name, shift in [
+        *product(PERSISTENCE_TESTS, VARIANCE_SHIFTS),
+        ("cusum_of_squares", BOTH_CHANGE),
+    ]:
         draw = partial(_draw_wild, name, shift, settings.pvalue_replications)
         yield Design(f"{name};{shift}", draw, BATCH)
 
 
 @declare.experiment
+def warned(settings: Settings) -> Iterator[Design]:
+    """A user's default call of ``cusum_of_squares``, which runs every check, on monthly series."""
+    for errors in WARNED_OF:
+        yield Design(errors, partial(_draw_warned, errors), BATCH)
+
+
+@declare.experiment
 def comparison(settings: Settings) -> Iterator[Design]:
     """Every test on every kind of process."""
-    for name in TESTS:
-        yield Design(name, partial(_draw_comparison, name, settings.pvalue_replications), BATCH)
+    for group in GROUPS:
+        yield Design(
+            group[0], partial(_draw_comparison, group, settings.pvalue_replications), BATCH
+        )
 
 
-def _under_null(name: str, shocks: Floats) -> Floats:
-    return cumulate(shocks) if name in INTEGRATED else shocks
+def _size_design(group: Group, nobs: int, d: float, settings: Settings) -> Design:
+    draw = partial(_draw_size, group, nobs, d, settings.pvalue_replications)
+    return Design(f"{group[0]};T={nobs};d={d}", draw, BATCH)
 
 
-def _draw_size(name: str, nobs: int, replications: int, rng: Generator, count: int) -> Cells:
+def _draw_size(
+    group: Group, nobs: int, d: float, replications: int, rng: Generator, count: int
+) -> Cells:
     cells: Cells = {}
-    for kind, shocks in errors(rng, count, nobs):
-        _, pvalues = tested(DEFAULTS[name], _under_null(name, shocks), replications)
-        cells[Size(name, nobs, kind)] = pvalues.reshape(count, -1)
+    for errors in ERRORS_AT[nobs]:
+        batch, season = under_null(errors, d, rng, count, nobs), season_in(errors, nobs)
+        for name, way, _, pvalues in both_ways(group, batch, replications, season):
+            cells[Size(name, nobs, d, errors, way)] = pvalues
+    more = under_null("Gaussian", d, rng, (GAUSSIAN_SERIES - 1) * count, nobs)
+    for name in group:
+        key, (_, pvalues) = (
+            Size(name, nobs, d, "Gaussian", "default"),
+            tested(DEFAULTS[name], more, replications),
+        )
+        cells[key] = np.column_stack([cells[key], pvalues.reshape(count, -1)])
     return cells
 
 
 def _draw_wild(name: str, shift: str, replications: int, rng: Generator, count: int) -> Cells:
-    test, signs = DEFAULTS[name], BOOTSTRAP_REPLICATIONS[name]
-    shocks = shifted_variance(rng.standard_normal((count, NOBS)), VARIANCE_SHIFTS[shift])
-    batch = _under_null(name, shocks)
-    scan, default = tested(test, batch, replications)
+    if shift == BOTH_CHANGE:
+        batch = both_change(rng, count)
+    else:
+        shocks = shifted_variance(rng.standard_normal((count, NOBS)), VARIANCE_SHIFTS[shift])
+        batch = truncated_fractional(shocks, ORDERS[name][0])
+    (*_, scan, default), (*_, adjusted) = both_ways((name,), batch, replications)
     # Each series gets its own signs, or the few of them would decide the size.
-    cases = zip(nulls_of(test, scan), batch, rng.integers(2**32, size=count), strict=True)
+    nulls, signs = nulls_of(DEFAULTS[name], scan), BOOTSTRAP_REPLICATIONS[name]
+    cases = zip(nulls, batch, rng.integers(2**32, size=count), strict=True)
     bootstrapped = [
         wild_null(null, y, False, signs, seed).pvalues(scan.statistic[[row]])[0]
         for row, (null, y, seed) in enumerate(cases)
     ]
-    return {
-        Wild(name, shift, "default"): default,
-        Wild(name, shift, "wild"): np.array(bootstrapped),
+    ways: dict[str, Floats] = {
+        "default": default,
+        "wild": np.array(bootstrapped),
+        "adjusted": adjusted,
     }
+    return {Wild(name, shift, way): pvalues for way, pvalues in ways.items()}
 
 
-def _draw_comparison(name: str, replications: int, rng: Generator, count: int) -> Cells:
-    test = DEFAULTS[name]
+def _draw_warned(errors: str, rng: Generator, count: int) -> Cells:
+    months = pd.period_range("2000-01", periods=NOBS, freq="M")
+    said = [
+        " ".join(cusum_of_squares(pd.Series(y, months), replications=0).warnings)
+        for y in under_null(errors, WARNED_AT_D, rng, count, NOBS)
+    ]
+    return {Warned(errors): np.array([(bool(each), "variance changes" in each) for each in said])}
+
+
+def _draw_comparison(group: Group, replications: int, rng: Generator, count: int) -> Cells:
+    of_the_mean = DEFAULTS[group[0]].family == "mean"
+    shifts = dict(growing_shifts(rng, count)) if of_the_mean else {}
     cells: Cells = {}
-    for process, batch in compared_processes(rng, count):
-        scan, pvalues = tested(test, batch, replications)
-        columns = [pvalues, extremeness(scan.statistic, test.tail), scan.break_index]
-        cells[Compared(name, process)] = np.column_stack(columns)
+    for process, batch in chain(compared_processes(rng, count), shifts.items()):
+        for name, way, scan, pvalues in both_ways(group, batch, replications):
+            columns = [pvalues, extremeness(scan.statistic, DEFAULTS[name].tail), scan.break_index]
+            cells[Compared(name, process, way)] = np.column_stack(columns)
+        if "mosum" in group and process in shifts:
+            scan, pvalues = tested(Mosum(remove_steps=False), batch, replications)
+            columns = [pvalues, scan.statistic, scan.break_index]
+            cells[Compared(UNCORRECTED_MOSUM, process)] = np.column_stack(columns)
     return cells

@@ -1,33 +1,70 @@
 """The series on which our additions try the tests."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 import numpy as np
 from numpy.random import Generator
 
 from replication.papers.kurozumi.designs import BURN_IN, switching
 from replication.papers.sibbertsen_kruse.designs import joined
-from replication.studies.additions.constants import GAUSSIAN_SERIES, NOBS, SHIFT
+from replication.studies.additions.constants import GROWING_SHIFTS, NOBS, SHIFT
 from tsbreaks.compiled import Floats, kernel
-from tsbreaks.simulation.processes import exact_fractional, spectral_shocks, stationary_ar1
+from tsbreaks.season import Season
+from tsbreaks.simulation.processes import (
+    exact_fractional,
+    spectral_shocks,
+    stationary_ar1,
+    truncated_fractional,
+)
 
 Named = Iterator[tuple[str, Floats]]
+MONTHS = 12
+OUTLIER = 10  # in standard deviations of the shocks
 
 
-def errors(rng: Generator, count: int, nobs: int) -> Named:
-    yield "Gaussian", rng.standard_normal((count * GAUSSIAN_SERIES, nobs))
-    normal = rng.standard_normal((count, nobs))
-    yield "t(5)", rng.standard_t(5, (count, nobs))
-    for root in (0.5, -0.5):
-        yield f"AR {root}", stationary_ar1(normal, root)
-    yield "GARCH", garch(normal)
-    yield "variance shift", shifted_variance(normal, 3)
+def under_null(errors: str, d: float, rng: Generator, count: int, nobs: int) -> Floats:
+    """I(d) series with no break, on one kind of errors. Seasons and outliers enter the level."""
+    y = truncated_fractional(np.ascontiguousarray(_errors(errors, rng, count, nobs)), d)
+    if errors == "seasonal means":
+        y += 3 * np.sin(2 * np.pi * np.arange(nobs) / MONTHS)
+    if errors == "outliers":
+        for sign in (1, -1):
+            y[np.arange(count), rng.integers(nobs, size=count)] += sign * OUTLIER
+    return y
 
 
-def shifted_variance(shocks: Floats, factor: float) -> Floats:
-    """The standard deviation changes by ``factor`` at mid-sample."""
+def season_in(errors: str, nobs: int) -> Season | None:
+    """The cycle that the dates of such series would show."""
+    return Season.counted(MONTHS, nobs) if errors.startswith("seasonal") else None
+
+
+def _errors(kind: str, rng: Generator, count: int, nobs: int) -> Floats:
+    if kind == "t(5)":
+        return rng.standard_t(5, (count, nobs))
+    if kind == "seasonal AR":  # each month is an AR(1) of its own, from year to year
+        years = stationary_ar1(rng.standard_normal((count * MONTHS, nobs // MONTHS + 1)), 0.5)
+        return years.reshape(count, MONTHS, -1).swapaxes(1, 2).reshape(count, -1)[:, :nobs]
+    if kind.startswith("MA"):
+        normal = rng.standard_normal((count, nobs + 1))
+        return normal[:, 1:] + float(kind.split()[1]) * normal[:, :-1]
+    made_from_normal: dict[str, Callable[[Floats], Floats]] = {
+        **dict.fromkeys(("Gaussian", "seasonal means", "outliers"), lambda e: e),
+        "AR 0.5": lambda e: stationary_ar1(e, 0.5),
+        "AR -0.5": lambda e: stationary_ar1(e, -0.5),
+        "GARCH": garch,
+        "variance shift": lambda e: shifted_variance(e, 3),
+        "early rise": lambda e: shifted_variance(e, 3, 0.3),
+        "fall": lambda e: shifted_variance(e, 1 / 3),
+        "early fall": lambda e: shifted_variance(e, 1 / 3, 0.3),
+        "AR 0.5 and shift": lambda e: stationary_ar1(shifted_variance(e, 3), 0.5),
+    }
+    return made_from_normal[kind](rng.standard_normal((count, nobs)))
+
+
+def shifted_variance(shocks: Floats, factor: float, share: float = 0.5) -> Floats:
+    """The standard deviation changes by ``factor`` after that share of the sample."""
     nobs = shocks.shape[1]
-    return shocks * np.where(np.arange(nobs) < nobs // 2, 1, factor)
+    return shocks * np.where(np.arange(nobs) < round(share * nobs), 1, factor)
 
 
 @kernel
@@ -64,3 +101,18 @@ def compared_processes(rng: Generator, count: int) -> Named:
         yield f"d {before} to {after}", joined(*regimes)
     for name in ("AR 0.5", "I(0.2)"):
         yield f"shift in {name}", constant[name] + SHIFT * (np.arange(NOBS) >= half)
+
+
+def growing_shifts(rng: Generator, count: int) -> Named:
+    noise = rng.standard_normal((count, NOBS))
+    for name, size in GROWING_SHIFTS.items():
+        yield name, noise + size * (np.arange(NOBS) >= NOBS // 2)
+
+
+def both_change(rng: Generator, count: int) -> Floats:
+    """At mid-sample, d falls from 0.8 to 0.2 and the shocks' standard deviation triples."""
+    early, late = NOBS // 2, NOBS - NOBS // 2 + 1
+    return joined(
+        exact_fractional(spectral_shocks(rng, count, early), 0.8, early),
+        3 * exact_fractional(spectral_shocks(rng, count, late), 0.2, late),
+    )

@@ -16,7 +16,9 @@ from tsbreaks.plotting import BLACK
 
 @declare.figure
 def confusions(rejections: pd.DataFrame) -> Drawing:
-    """Percent of series on which each test rejects at 5%. Persistence tests are above the line."""
+    """Every test mistakes something else for its own kind of break. Each entry is the percent of
+    series on which the default test rejects at 5%. The tests of persistence are above the line.
+    """
     rates = rejections
     groups = {
         "No change": CONSTANT,

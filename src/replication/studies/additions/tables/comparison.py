@@ -1,4 +1,4 @@
-"""True sizes, and the comparison of all tests."""
+"""The comparison of all tests: what each rejects, and how well it dates a break."""
 
 from itertools import product
 
@@ -13,38 +13,18 @@ from replication.core.tables import wide
 from replication.studies.additions.constants import (
     CHANGES,
     CONSTANT,
-    ERRORS,
-    LENGTHS,
+    GROWING_SHIFTS,
+    MEAN_SHIFTS,
     NOBS,
+    PERSISTENCE_CHANGES,
     PERSISTENCE_TESTS,
     STATIONARY_NULL,
     TESTS,
+    UNCORRECTED_MOSUM,
     UNIT_ROOT_NULL,
-    VARIANCE_SHIFTS,
+    WAYS,
 )
-from replication.studies.additions.designs import Compared, Size, Wild
-
-
-@declare.table
-def true_sizes(sizes: Draws) -> pd.DataFrame:
-    """The true size at 5% of each test at its defaults, under its own null."""
-    return wide(
-        {
-            (label(test=test, T=nobs), errors): rejection_share(sizes[Size(test, nobs, errors)])
-            for test, nobs, errors in product(TESTS, LENGTHS, ERRORS)
-        }
-    )
-
-
-@declare.table
-def wild_bootstrap(wild: Draws) -> pd.DataFrame:
-    """Size at 5% and T = 250 when the standard deviation changes threefold at mid-sample."""
-    return wide(
-        {
-            (test, label(shift=shift, way=way)): rejection_share(wild[Wild(test, shift, way)])
-            for test, shift, way in product(PERSISTENCE_TESTS, VARIANCE_SHIFTS, ("default", "wild"))
-        }
-    )
+from replication.studies.additions.designs import Compared
 
 
 @declare.table
@@ -52,19 +32,70 @@ def rejections(comparison: Draws) -> pd.DataFrame:
     """How often each test rejects at 5% on each process, at T = 250."""
     return wide(
         {
-            (test, process): rejection_share(comparison[Compared(test, process)][:, 0])
+            (test, process): _rate(comparison, test, process, "default")
             for test, process in product(TESTS, (*CONSTANT, *CHANGES))
         }
     )
 
 
 @declare.table
+def rejections_when_adjusted(comparison: Draws) -> pd.DataFrame:
+    """How often each test rejects at 5% on each process with adjust=True, at T = 250."""
+    return wide(
+        {
+            (test, process): _rate(comparison, test, process, "adjusted")
+            for test, process in product(TESTS, (*CONSTANT, *CHANGES))
+        }
+    )
+
+
+@declare.table
+def cost_of_adjusting(comparison: Draws) -> pd.DataFrame:
+    """What the adjustment costs in power when the errors are Gaussian. Each row shows the change,
+    among those of the test's own kind, on which the adjusted test does worst against the default.
+    """
+    cells: dict[tuple[str, str], object] = {}
+    for test in TESTS:
+        own = PERSISTENCE_CHANGES if test in PERSISTENCE_TESTS else [*MEAN_SHIFTS, *GROWING_SHIFTS]
+        rates = {change: [_rate(comparison, test, change, way) for way in WAYS] for change in own}
+        worst = max(rates, key=lambda change: rates[change][0] - rates[change][1])
+        default, adjusted = rates[worst]
+        row = {
+            "change": worst,
+            "default": default,
+            "adjusted": adjusted,
+            "loss": default - adjusted,
+        }
+        cells |= {(test, column): value for column, value in row.items()}
+    return wide(cells)
+
+
+@declare.table
+def growing_shifts(comparison: Draws) -> pd.DataFrame:
+    """Power as a shift in the mean grows. The shift comes midway through 250 observations of white
+    noise, and is measured in its standard deviations.
+    """
+    means = [test for test in TESTS if test not in PERSISTENCE_TESTS]
+    rows = [*product(means, WAYS), (UNCORRECTED_MOSUM, "default")]
+    return wide(
+        {
+            (label(test=test, way=way), shift): _rate(comparison, test, shift, way)
+            for (test, way), shift in product(rows, GROWING_SHIFTS)
+        }
+    )
+
+
+@declare.table
 def adjusted_power(comparison: Draws) -> pd.DataFrame:
-    """Power once each test is made to reject 5% on the matching process with no change."""
+    """Power at equal size. Each default test is made to reject 5% of the matching series with no
+    change.
+    """
     cells = {}
     for test, (change, regimes) in product(TESTS, CHANGES.items()):
         changed = comparison[Compared(test, change)]
-        low, high = (_adjusted(changed, comparison[Compared(test, regime)]) for regime in regimes)
+        low, high = (
+            _beyond_five_percent(changed, comparison[Compared(test, regime)]) for regime in regimes
+        )
         # The regime that the test's own null describes; both, if its null covers both.
         own = high if test in UNIT_ROOT_NULL else low if test in STATIONARY_NULL else min(low, high)
         cells[test, change] = own
@@ -73,7 +104,9 @@ def adjusted_power(comparison: Draws) -> pd.DataFrame:
 
 @declare.table
 def dating_errors(comparison: Draws) -> pd.DataFrame:
-    """The median distance of the estimated break from the true one, as a share of the sample."""
+    """How far the estimated date falls from the true one. Each entry is the median distance, as a
+    share of the sample.
+    """
     return wide(
         {
             (test, change): np.median(abs(comparison[Compared(test, change)][:, 2] - NOBS // 2))
@@ -83,7 +116,11 @@ def dating_errors(comparison: Draws) -> pd.DataFrame:
     )
 
 
-def _adjusted(changed: np.ndarray, constant: np.ndarray) -> float:
+def _rate(comparison: Draws, test: str, process: str, way: str) -> float:
+    return rejection_share(comparison[Compared(test, process, way)][:, 0])
+
+
+def _beyond_five_percent(changed: np.ndarray, constant: np.ndarray) -> float:
     """The share beyond the constant process's 5% point, by p-value and then by statistic."""
     order = np.lexsort((-constant[:, 1], constant[:, 0]))
     pvalue, statistic, _ = constant[order[len(order) // 20]]

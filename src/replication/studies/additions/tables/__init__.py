@@ -1,0 +1,1 @@
+"""The tables of true sizes, and of the comparison of all tests."""
