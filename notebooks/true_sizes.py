@@ -89,7 +89,7 @@ figure("additions/sizes_both_ways")
 gaussian = every.loc[every["errors"] == "Gaussian", "default"]
 shifts = TROUBLES["Changing variance"][1:5]
 say(f"""
-    The left panel shows the tests as their authors defined them, on
+    The left panel shows the tests at their defaults, on
     {replications("additions/sizes")} series a mark. With Gaussian errors, for which we drew three
     times as many, their sizes run from {span(gaussian, 1)} over all the lengths that we tried. The
     damage is done by the other marks. After a threefold change in the standard deviation,
@@ -123,16 +123,17 @@ say(f"""
 # %%
 outside = sizes[~sizes["adjusted"].between(*TOLERATED)]
 missed = "; ".join(
-    f"`{case.test}` at d = {case.d:g} under {case.errors} errors ({case.adjusted:.2%})"
-    for case in outside.head(3).itertuples()
-)
+    f"`{case.test}` at d = {case.d:g} under {case.errors} errors, with {case.adjusted:.2%}"
+    for case in outside.itertuples()
+).replace("-", "−")
+exceptions = "The exception is" if len(outside) == 1 else "The exceptions are"
 short, long = summary.loc["T=100;adjusted"], summary.loc["T=1000;adjusted"]
 say(f"""
     The right panel above shows the result. Of the {adjusted["cases"]:.0f} cases,
     {adjusted["within 2% to 8%"]:.0f} have a size between 2% and 8%, against
-    {default["within 2% to 8%"]:.0f} by default, and {adjusted["within 4% to 6%"]:.0f} are within a
-    point of 5%. {f"Outside the band lie {missed}." if missed else ""} Chance alone moves such a rate by
-    up to a point. We designed the adjustment on other random numbers and other parameters than
+    {default["within 2% to 8%"]:.0f} by default. {f"{exceptions} {missed}." if missed else ""}
+    In {adjusted["within 4% to 6%"]:.0f} cases the size is within a point of 5%, which is about as far
+    as chance alone can move a rate in an experiment of this size. We designed the adjustment on other random numbers and other parameters than
     these, and made two small changes after a first run of this experiment had put two cases just
     above 8%.
 
@@ -152,15 +153,16 @@ percents("additions/size_ranges")
 #
 # An adjustment that also removed the breaks would have a perfect size and be useless. So we ran each
 # test both ways on Gaussian series with a break of its own kind, which the
-# [next chapter](which_test.md) describes. There the adjustment has nothing to mend, and can only add
-# the noise of its own estimates.
+# [next chapter](which_test.md) describes: a change in an autoregressive root or in $d$, or a shift in
+# the mean of as little as half a standard deviation (s.d.). There the adjustment has little to mend,
+# and adds the noise of its own estimates.
 
 # %%
 worst = cost.loc[cost["loss"].idxmax()]
 say(f"""
     The largest loss falls on `{worst.name}`, whose power goes from {worst["default"]:.0%} to
-    {worst["adjusted"]:.0%}. Averaged over the tests, even the worst loss is
-    {100 * cost["loss"].mean():.0f} points. That is a small premium against the false alarms above,
+    {worst["adjusted"]:.0%}. The typical test loses {100 * cost["loss"].median():.0f} points in its worst
+    case, and a negative loss in the table is a gain. That is a small premium against the false alarms above,
     and we would pay it on any real series.
 """)
 percents("additions/cost_of_adjusting", digits=0)

@@ -19,7 +19,7 @@ CONSTANT, SHIFTS, CHANGES = list(CONSTANT), list(MEAN_SHIFTS), list(PERSISTENCE_
 
 def span(tests, processes, source=rates):
     chosen = source.loc[tests, processes].to_numpy()
-    return f"{chosen.min():.0%} to {chosen.max():.0%}"
+    return " to ".join(dict.fromkeys(f"{end:.0%}" for end in (chosen.min(), chosen.max())))
 
 
 def percents(name, shown, digits=0):
@@ -33,9 +33,9 @@ say(f"""
     test of stationarity rejects in {span(["persistence_ratio", "busetti_taylor"], SHIFTS)} of series
     in which only the mean did. Once the kind of break is settled, the choice is easier.
     `cusum_of_squares` and `gls_sup_wald` are the safest tests of persistence and of the mean, as they
-    stay quiet on nearly every series that has no break. `kurozumi` is much the best at finding a unit
+    stay quiet on nearly every series that has no break. `kurozumi` is the best at finding a unit
     root that disappears. Each should be run with `adjust=True`, for the reasons of the
-    [last chapter](true_sizes.md).
+    [previous chapter](true_sizes.md).
 """)
 
 # %% [markdown]
@@ -54,7 +54,7 @@ say(f"""
 # 0.8 or 1, written I($d$). The last of them is a random walk. In four processes the persistence changes,
 # as the root moves between 1 and 0.8 or $d$ moves between 0.8 and 0.2. In two the mean shifts, by 1.5
 # standard deviations of the shocks. Each change comes at the middle of 250 observations, and the
-# errors are Gaussian. The last chapter lists each test's null hypothesis.
+# errors are Gaussian. The previous chapter lists each test's null hypothesis.
 #
 # ## What rejects when
 
@@ -62,8 +62,9 @@ say(f"""
 figure("additions/confusions")
 say(f"""
     An ideal test would be pale on the left, and dark only under its own kind of change. Over
-    {replications("additions/comparison")} series of each kind, none is. Much of the dark on the left
-    is no fault of the tests. The null hypothesis of `kurozumi` and `lksn` is a unit root throughout,
+    {replications("additions/comparison")} series of each kind, only `cusum_of_squares` and
+    `martins_rodrigues` come close. Much of the dark on the left is no fault of the tests.
+    The null hypothesis of `kurozumi` and `lksn` is a unit root throughout,
     so they are right to reject {span(["kurozumi", "lksn"], CONSTANT[:3])} of the stationary series.
     The error lies in reading such a rejection as a break. In the same way `cusum` and `bai_perron`
     assume short memory, and take the slow swings of long memory or a random walk for shifts in
@@ -76,7 +77,7 @@ say(f"""
     the other direction, a spell of high persistence carries the series away from its old level.
     Even `gls_sup_wald`, which allows for long memory but expects it to be constant, rejects
     {span(["gls_sup_wald"], CHANGES)} of the series whose persistence changed. The adjustment
-    does not remove these confusions, as [the same rates with
+    softens some of these confusions and removes none, as [the same rates with
     `adjust=True`](../tables/additions/rejections_when_adjusted.csv) show.
 """)
 
@@ -120,9 +121,9 @@ say(f"""
     The moving-sums test `mosum` has this fault even with Andreou's bound on the variance. With the
     variance taken about the overall mean, it finds a shift of 1.5 standard deviations in
     {uncorrected["1.5 s.d."]:.0%} of series, and one of 12 in {uncorrected["12 s.d."]:.0%}. The library
-    therefore takes the variance about any steps that are clear. With that, every test of the mean
-    finds at least {corrected.iloc[:, 2:].to_numpy().min():.0%} of the shifts from 5 to 1,000
-    standard deviations, adjusted or not. The same inflation can stop `bai_perron` from counting past
+    therefore takes the variance about any steps that are clear. With that, the lowest power of any
+    test of the mean against shifts of 5 to 1,000 standard deviations, adjusted or not, is
+    {corrected.iloc[:, 2:].to_numpy().min():.0%}. The same inflation can stop `bai_perron` from counting past
     a regime that holds two more large breaks, so by default it looks beyond the first test that fails
     to reject.
 """)

@@ -16,7 +16,7 @@ from tsbreaks.plotting import BLACK
 
 @declare.figure
 def confusions(rejections: pd.DataFrame) -> Drawing:
-    """Every test mistakes something else for its own kind of break. Each entry is the percent of
+    """Most tests mistake something else for their own kind of break. Each entry is the percent of
     series on which the default test rejects at 5%. The tests of persistence are above the line.
     """
     rates = rejections
