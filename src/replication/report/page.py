@@ -55,11 +55,6 @@ def table(
     _captioned(name, markdown.plain_table(read(name) if shown is None else shown, digits, formats))
 
 
-def link(name: str) -> None:
-    """A table that is too long to show."""
-    _captioned(name, "")
-
-
 def compared(name: str, printed_table: str) -> None:
     """One of the paper's tables, with printed values beside ours."""
     cells = _audit_of(name.split("/")[0]).query("table == @printed_table")
