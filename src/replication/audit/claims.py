@@ -114,7 +114,7 @@ def _tally(surely: np.ndarray, possibly: np.ndarray) -> str:
     if surely.size == 1:
         return ""
     if surely.all():
-        return f"The check passes in all {surely.size} cases."
+        return f"The check passes in {'both' if surely.size == 2 else f'all {surely.size}'} cases."
     passed = f"{surely.sum() or 'none'} of the {surely.size} cases"
     undecided = (possibly & ~surely).sum()
     close = f", and is within Monte Carlo error of its threshold in {undecided}"
