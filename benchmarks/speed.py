@@ -1,4 +1,7 @@
-"""The library's speed: ./run python benchmarks/speed.py [calls|diagnosis|nulls|scaling|command]..."""
+"""The library's speed.
+
+./run python benchmarks/speed.py [calls|diagnosis|nulls|scaling|command]...
+"""
 
 import os
 import subprocess
@@ -8,7 +11,6 @@ import tracemalloc
 from dataclasses import replace
 from functools import partial
 from importlib.resources import files
-from itertools import count
 from unittest import mock
 
 import numpy as np
@@ -56,12 +58,11 @@ def calls():
 def diagnosis():
     """A series' first call simulates the thresholds, and another of its length reuses them."""
     print("T | diagnose, s | with its thresholds at hand, s")
-    seeds = count(1)
-    tsbreaks.diagnose(tsbreaks.yen_dollar())
-    for nobs in (100, 500, 5000):
+    tsbreaks.diagnose(tsbreaks.yen_dollar())  # compiles
+    for nobs in (100, 500, 2000):
         y = np.random.default_rng(0).standard_normal(nobs) + (np.arange(nobs) > nobs / 2)
-        first = best_time(lambda y=y: tsbreaks.diagnose(y, seed=next(seeds)), 2)
-        print(f"{nobs} | {first:.2f} | {best_time(partial(tsbreaks.diagnose, y), 3):.2f}")
+        call = partial(tsbreaks.diagnose, y)
+        print(f"{nobs} | {best_time(call, 1):.2f} | {best_time(call):.3f}")
 
 
 def fft_seconds(function):
@@ -83,7 +84,7 @@ def fft_seconds(function):
 
 @mock.patch.dict(os.environ, OMP_NUM_THREADS="1")
 def nulls():
-    """One null simulation at T = 500 on one thread, over the drawing of its own normals plus its FFTs."""
+    """One null simulation at T = 500 on one thread, over the time for its normals and FFTs."""
     print("test | simulation, s | normals, s | FFTs, s | ratio")
     rng = np.random.default_rng(0)
     no_lags = {f"{name}, lags=0": replace(DEFAULTS[name], lags=0) for name in ("kurozumi", "lksn")}
