@@ -28,6 +28,15 @@ def respelled(texts: Sequence[str], notes: list[str]) -> Sequence[str]:
     return [text.replace(":", mark) for text in texts] if parts else texts
 
 
+def fiscal_start(text: str) -> int:
+    """The first year of a span such as 2000-01 or 2000/2001, and 0 for any other text."""
+    match = _YEAR_AND_NUMBER.fullmatch(text.removeprefix("FY").strip().replace("–", "-"))
+    if not match or match[2] not in ("-", "/"):
+        return 0
+    year = int(match[1])
+    return year if int(match[3]) in (year + 1, (year + 1) % 100) else 0
+
+
 def _groups(pattern: re.Pattern[str], texts: Sequence[str]) -> list[tuple[str, ...]]:
     """The groups of every text, or nothing unless they all match."""
     groups = []

@@ -186,7 +186,7 @@ def _telling(series: list[Labelled]) -> list[Facet]:
         return (
             len(labels) * (facet.name != "line"),
             facet.option != "--where",
-            sum(map(len, labels)),
+            sum(map(str.isalpha, "".join(labels))),
         )
 
     telling, seen = [], [0] * len(series)

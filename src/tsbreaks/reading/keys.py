@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from tsbreaks.dates.parsing import Integers
-from tsbreaks.reading.cells.kinds import Kind, filled_sample
+from tsbreaks.reading.cells.kinds import Kind, holds_whole_numbers
 from tsbreaks.reading.layout.table import Column, filled_down
 
 # These name a series even where no two series share a date.
@@ -54,6 +54,15 @@ def find_keys(columns: list[Column], dates: Column | None, given: list[Column]) 
     return known + keys
 
 
+def counts_again(column: Column) -> bool:
+    """Whether it counts the observations of each series, as t does in a panel with no dates."""
+    cells = column.cells[:5_000]
+    if len(cells) < 20 or not all(cell.isdecimal() and len(cell) < 10 for cell in cells):
+        return False
+    steps = np.diff([int(cell) for cell in cells])
+    return bool((steps == 1).mean() > 0.9 and _repeats(column))
+
+
 def written_out(column: Column) -> Column:
     """A key that stands only in the first row of its series, on every row."""
     cells = column.cells
@@ -74,5 +83,4 @@ def _repeats(column: Column) -> bool:
 
 
 def _holds_codes(column: Column) -> bool:
-    whole = all(cell.removesuffix(".0").isdecimal() for cell in filled_sample(column.cells))
-    return whole and not VALUE_HEADING.fullmatch(column.name)
+    return holds_whole_numbers(column.cells) and not VALUE_HEADING.fullmatch(column.name)

@@ -10,9 +10,9 @@ from tsbreaks.dates.parsing import Dates, Integers, parse_dates
 from tsbreaks.dates.spacing import frequency_of
 from tsbreaks.errors import InputError
 from tsbreaks.reading.cells.grid import refuse_formulas
-from tsbreaks.reading.cells.kinds import Kind
+from tsbreaks.reading.cells.kinds import Kind, holds_whole_numbers
 from tsbreaks.reading.hints import Frequency, Hints
-from tsbreaks.reading.keys import VALUE_HEADING, find_keys, groups, written_out
+from tsbreaks.reading.keys import VALUE_HEADING, counts_again, find_keys, groups, written_out
 from tsbreaks.reading.layout.table import Column, Table, listing, named, tidy
 from tsbreaks.reading.numbers import is_missing
 from tsbreaks.reading.timeline import Timeline, find_timeline, runs_like_dates
@@ -90,6 +90,11 @@ def _parsed(timeline: Timeline, table: Table, hints: Hints, notes: list[str]) ->
     lines = table.lines[np.unique(timeline.dates.codes, return_index=True)[1]]
     for column in timeline.sources:
         refuse_formulas(column.cells, table.lines)
+    if timeline.fiscal:
+        notes.append(
+            "The years are fiscal. Months are dated by the calendar, and numbered quarters by the "
+            "year in which the fiscal year begins."
+        )
     return parse_dates(timeline.dates.distinct, lines, hints.date_order, notes)
 
 
@@ -106,7 +111,9 @@ def _membership(
 
     columns = list(map(written_out, columns))
     given = [column for key in hints.where for column in named(columns, key)[:1]]
-    keys = find_keys(columns, dates, given)
+    if dates is None and not hints.no_dates:
+        dates = next(filter(counts_again, columns), None)
+    keys = find_keys([column for column in columns if column is not dates], dates, given)
     member = groups(keys, len(table.lines))
     first = np.unique(member, return_index=True)[1][member]
     # A number that never changes describes its series only if the values are plainly elsewhere.
@@ -127,9 +134,12 @@ def _value_columns(source: Source, columns: list[Column], labels: list[Column]) 
     numeric = [column for column in columns if column.kind is Kind.NUMBER and column not in labels]
 
     def tells_time(column: Column) -> bool:
-        return source.dates is not None and bool(column.piece or runs_like_dates(column))
+        is_piece = column.piece is not None and holds_whole_numbers(column.cells)
+        return source.dates is not None and (is_piece or runs_like_dates(column))
 
-    numeric = [c for c in numeric if not c.counts_rows and not tells_time(c)] or numeric
+    numeric = [
+        c for c in numeric if not (c.counts_rows or counts_again(c) or tells_time(c))
+    ] or numeric
     if not numeric:
         names = listing(column.name for column in source.table.columns)
         raise InputError(f"No column holds values to test. Columns: {names}.")

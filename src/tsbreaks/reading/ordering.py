@@ -5,6 +5,7 @@ import pandas as pd
 
 from tsbreaks.calendar import label_text
 from tsbreaks.dates.parsing import Integers
+from tsbreaks.dates.spacing import month_numbers
 from tsbreaks.errors import InputError
 
 
@@ -24,6 +25,11 @@ def oldest_first(series: pd.Series, lines: Integers, carried: bool, notes: list[
     fault = f"{label_text(index[place])} follows {label_text(index[place - 1])}"
     if carried and not _in_order_within_years(index):
         raise InputError(f"Line {lines[place]}: {fault}. Write the year on every row.")
+    if _wraps_within_years(index):
+        raise InputError(
+            f"Line {lines[place]}: {fault}, so the years seem to be fiscal. Write them like "
+            "2000-01, which shows when each begins, or pass --no-dates."
+        )
     if _in_order_if_swapped(index):
         raise InputError(
             f"Line {lines[place]}: {fault}. The day and the month seem to have changed places in "
@@ -37,6 +43,15 @@ def _in_order_within_years(index: pd.Index) -> bool:
     """Whether only the years run backwards, each with its own months in order."""
     same_year = index.year[1:] == index.year[:-1]
     return bool((index[1:] > index[:-1])[same_year].all() and not index.has_duplicates)
+
+
+def _wraps_within_years(index: pd.Index) -> bool:
+    """Whether the months follow each other, but January comes after December of its own year."""
+    if not isinstance(index, pd.PeriodIndex):
+        return False
+    steps = np.diff(month_numbers(index))
+    within = np.diff(index.year) == 0
+    return len(set(steps % 12)) == 1 and len(set(np.sign(steps[within])) - {0}) == 2
 
 
 def _in_order_if_swapped(index: pd.Index) -> bool:

@@ -6,13 +6,16 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+import pandas as pd
 
+from tsbreaks.calendar import dates_of
 from tsbreaks.dates.forms import CLOCK, is_date, resembles_date, spread
 from tsbreaks.dates.headings import joined
 from tsbreaks.dates.names import WHOLE_YEAR, part_of_year, parts_of_year
 from tsbreaks.errors import InputError, OptionError, quoted
 from tsbreaks.reading.cells.kinds import Kind, filled_sample, holds_years
-from tsbreaks.reading.hints import Hints
+from tsbreaks.reading.fiscal import calendar_years
+from tsbreaks.reading.hints import Hints, for_shell
 from tsbreaks.reading.layout.table import Column, Table, filled_down, listing, named
 
 MOST_PARTS = 70  # weeks, or months with their quarters and totals
@@ -27,6 +30,7 @@ class Timeline:
     sources: list[Column]
     divided: bool = False  # into the parts of a year, beside which a year's figure is a total
     carried: bool = False  # a year was written once, so the order of the rows matters
+    fiscal: bool = False
 
 
 def find_timeline(table: Table, values: list[Column], hints: Hints) -> Timeline | None:
@@ -72,12 +76,13 @@ def _date_column(columns: list[Column]) -> Column | None:
         # A date of download or of revision is the same on many rows.
         fewest = max([2, *(len(column.distinct) for column in readable)])
         written = [column for column in written if len(column.distinct) >= fewest]
-    written = [c for i, c in enumerate(written) if all(c.cells != d.cells for d in written[:i])]
+    written = [c for i, c in enumerate(written) if not any(_agree(c, d) for d in written[:i])]
     if len(written) > 1:
         if len(with_heading := [column for column in written if column in headed]) != 1:
+            places = (f"{for_shell(each.name)} at position {each.position}" for each in written)
             raise InputError(
-                f"Several columns hold dates: {listing(column.name for column in written)}. "
-                "Choose one with --date-column."
+                f"Several columns hold dates: {', '.join(places)}. "
+                "Choose the one that goes with the series with --date-column."
             )
         return with_heading[0]
     if written and not _is_constant(written[0]):
@@ -87,6 +92,7 @@ def _date_column(columns: list[Column]) -> Column | None:
         readable,
         filter(runs_like_dates, columns),
         filter(_resembles_dates, columns),
+        filter(_counts_days_backwards, columns),
         (column for column in headed if column.piece != "hour"),
         (column for column in columns if column.kind is Kind.DATE),
     ):
@@ -111,7 +117,9 @@ def _completed(main: Column, others: list[Column]) -> Timeline:
 
 
 def _of_parts(years: Column, parts: Column, days: Column | None) -> Timeline:
-    pairs = list(zip(filled_down(years.cells), parts.cells, strict=True))
+    written = filled_down(years.cells)
+    calendar = calendar_years(written, parts.cells)
+    pairs = list(zip(calendar or written, parts.cells, strict=True))
     date_of = {pair: joined(*pair, parts.piece) for pair in set(pairs)}
     cells = [date_of[pair] for pair in pairs]
     if days and parts.piece != "week":
@@ -120,7 +128,8 @@ def _of_parts(years: Column, parts: Column, days: Column | None) -> Timeline:
             for cell, day in zip(cells, days.cells, strict=True)
         ]
     sources = [years, parts, *filter(None, [days])]
-    return Timeline(Column(years.name, cells), sources, divided=True, carried="" in years.cells)
+    dates = Column(years.name, cells)
+    return Timeline(dates, sources, divided=True, carried="" in years.cells, fiscal=bool(calendar))
 
 
 def _with_years(cells: Sequence[str]) -> list[str] | None:
@@ -139,13 +148,19 @@ def _part_column(columns: list[Column]) -> Column | None:
     """The finest division of the year that a heading names, or else that the cells do."""
     for piece in ("month", "week", "quarter", "half", "period"):
         for column in columns:
-            if (
-                column.piece == piece
-                and len(column.distinct) <= MOST_PARTS
-                and not _mostly_dates(column)
-            ):
+            if column.piece == piece and _may_hold_parts(column):
                 return column
     return next(filter(_names_parts, columns), None)
+
+
+def _may_hold_parts(column: Column) -> bool:
+    """A heading is not enough: mm may be rainfall, and a period may be "post-war"."""
+    sample = set(filled_sample(column.cells))
+    if column.kind is Kind.NUMBER:
+        return all(re.fullmatch(r"[0-5]?\d(?:\.0)?", cell) for cell in sample)
+    # Months whose names are unknown count, so that they are refused rather than taken for keys.
+    known = column.piece != "period" or any(map(part_of_year, sample))
+    return column.kind is Kind.TEXT and known
 
 
 def _names_parts(column: Column) -> bool:
@@ -155,6 +170,23 @@ def _names_parts(column: Column) -> bool:
     parts = [part for part in parts_of_year(names) if part and part != WHOLE_YEAR]
     # Two or three marks, such as M1 and M2, may as well be the names of series.
     return len(parts) >= 4 and 4 * len(parts) >= 3 * len(names)
+
+
+def _agree(one: Column, other: Column) -> bool:
+    """Whether two columns give the same dates, as 2000-01-31 and 2000Jan do."""
+    if one.cells == other.cells:
+        return True
+    first, second = (dates_of(pd.Index(column.cells[:500])) for column in (one, other))
+    return first is not None and second is not None and first.equals(second)
+
+
+def _counts_days_backwards(column: Column) -> bool:
+    """A spreadsheet's day counts, newest first, which would otherwise be tested backwards."""
+    cells = column.cells[:200]
+    if len(cells) < 10 or not all(re.fullmatch(r"[1-5]\d{4}", cell) for cell in cells):
+        return False
+    steps = -np.diff(np.array(cells, dtype=int))
+    return bool(steps.min() > 0 and steps.max() <= np.median(steps) + 4 <= 370)
 
 
 def _is_constant(column: Column) -> bool:

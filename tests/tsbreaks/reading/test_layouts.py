@@ -63,6 +63,8 @@ LAYOUTS = {
     "a thirteenth month": [["id", "year", "period", "value"]]
     + [["AB1", p.year, f"M{p.month:02}", x] for p, x in A.items()]
     + [["AB1", year, "M13", 1.5] for year in YEARS],
+    "the date twice": [["DATE", "TIME PERIOD", "x"]]
+    + [[p.end_time.date(), p.strftime("%Y%b"), x] for p, x in A.items()],
     "foreign headings": [["Jahr", "Monat", "x"]] + [[p.year, p.month, x] for p, x in A.items()],
     "a header on each page": [["date", "x"], *long()[:20], [], ["date", "x"], *long()[20:]],
     "numbers that describe the series": [
@@ -174,6 +176,44 @@ def test_tables_across_keep_their_own_dates(load):
     rows = [["", *MONTHS], ["Rate", *A], [], ["Later"], ["Name", *(MONTHS + 36)], ["Rate", *B]]
     same(load(rows), A)
     same(load(rows, where={"table": 2}), B.set_axis(MONTHS + 36))
+
+
+def test_a_heading_alone_makes_no_piece_of_a_date(load):
+    rows = [[1930 + i, "pre-war" if i < 9 else "later", x] for i, x in enumerate(A)]
+    series = load([["year", "period", "mm"], *rows])
+    assert (str(series.index[0]), list(series)) == ("1930", list(A))
+
+
+def test_months_under_fiscal_years_keep_their_order(load):
+    def rows(years):
+        return [
+            ["Year", *NAMES[3:], *NAMES[:3]],
+            *([y, *x] for y, x in zip(years, BY_YEAR, strict=True)),
+        ]
+
+    same(load(rows(["2000-01", "2001-02", "2002-03"])), A.set_axis(MONTHS + 3))
+    with pytest.raises(InputError, match=r"fiscal.*--no-dates"):
+        load(rows(YEARS))
+    assert list(load(rows(YEARS), no_dates=True)) == list(A)
+
+
+def test_quarters_under_fiscal_years(load):
+    rows = [[f"{2000 + i // 4}/{1 + i // 4:02}", f"Q{i % 4 + 1}", x] for i, x in enumerate(A)]
+    series = load([["Year", "Quarter", "x"], *rows[::-1]])
+    same(series, A.set_axis(pd.period_range("2000Q1", periods=36, freq="Q")))
+    assert "fiscal" in series.attrs["notes"][0]
+
+
+def test_a_panel_with_no_dates_is_not_one_series(load):
+    rows = [[firm, t, x] for firm, y in (("a", A), ("b", B)) for t, x in enumerate(y)]
+    with pytest.raises(InputError, match="firm: 'a', 'b'"):
+        load([["firm", "t", "x"], *rows], column="x")
+    assert list(load([["firm", "t", "x"], *rows], column="b")) == list(B)
+
+
+def test_day_counts_that_run_backwards_stop_the_run(load):
+    with pytest.raises(InputError, match="day count"):
+        load([["when", "x"], *([43831 - 7 * i, x] for i, x in enumerate(A))], column="x")
 
 
 def test_a_name_finds_the_first_table_in_any_case(load):

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from enum import Enum, auto
 
+from tsbreaks.dates.conventions import fiscal_start
 from tsbreaks.dates.forms import FORMS, is_date, match_date, spread
 from tsbreaks.reading.numbers import is_missing, is_number
 
@@ -34,9 +35,15 @@ def filled_sample(cells: Sequence[str]) -> Sequence[str]:
     return spread([cell for cell in cells if cell and not is_missing(cell)])
 
 
+def holds_whole_numbers(cells: Sequence[str]) -> bool:
+    return all(cell.removesuffix(".0").isdecimal() for cell in filled_sample(cells))
+
+
 def holds_years(cells: Sequence[str]) -> bool:
-    """Whether most cells are years, and none is any other date."""
+    """Whether most cells are years, fiscal or not, and none is any other date."""
     sample = filled_sample(cells)
+    if 2 * sum(map(bool, map(fiscal_start, set(sample)))) > max(2, len(set(sample))):
+        return True
     units = [FORMS[match.re] for match in map(match_date, sample) if match]
     return 2 * len(units) > len(sample) and set(units) == {"year"}
 

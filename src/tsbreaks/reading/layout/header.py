@@ -12,7 +12,10 @@ from tsbreaks.reading.layout.rows import RowShape
 from tsbreaks.reading.layout.table import filled_down, tidy
 
 NAME_ROW = re.compile(r"(?:series )?(?:title|name|description)|libellé|nom|titel|título", re.I)
-UNIT_ROW = re.compile(r"(?:pre)?units?|unité|einheit|unidad|source|frequency|notes?", re.I)
+UNIT_ROW = re.compile(
+    r"(?:pre)?units?|unité|einheit|unidad|source|frequency|notes?|.*format.*", re.I
+)
+UNIT = re.compile(r"= ?100$|^(?:in )?\(?%\)?$|^\(.*\)$")
 MOST_HEADER_ROWS = 40
 
 
@@ -46,6 +49,7 @@ def name_row(rows: dict[int, Row], shape: RowShape) -> int | None:
             any(map(piece_named, cells)) + bool(piece_named(cell_at(row, shape.anchor))),
             len(names),
             bool(NAME_ROW.fullmatch(row[0])) - bool(UNIT_ROW.fullmatch(row[0].rstrip(":"))),
+            not all(map(UNIT.search, names)),
             len(cells),
             position,
         )
