@@ -216,6 +216,10 @@ def test_day_counts_that_run_backwards_stop_the_run(load):
         load([["when", "x"], *([43831 - 7 * i, x] for i, x in enumerate(A))], column="x")
 
 
+def test_an_identifier_is_no_observation(load):
+    assert list(load([["x"], ["000123456"], *zip(A)])) == list(A)
+
+
 def test_a_name_finds_the_first_table_in_any_case(load):
     same(load([["date", "X"], *long(), [], ["date", "x"], *long(series=B)], column="x"), A)
 

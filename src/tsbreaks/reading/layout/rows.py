@@ -13,6 +13,7 @@ from tsbreaks.reading.cells.kinds import Kind, filled_sample, is_datum, kind_of,
 from tsbreaks.reading.numbers import is_missing, is_number
 
 SUMMARY_LABEL = re.compile(r"(?:grand )?(?:total|sum|summe|mean|average):?", re.IGNORECASE)
+PADDED_CODE = re.compile(r"00\d{4,}")
 FLAWED_NUMBER = re.compile(r"[-+]?\d[\d.,]*\W*[a-z]?\W*", re.IGNORECASE)
 
 
@@ -61,6 +62,11 @@ class RowShape:
         stop = 1 + next(i for i in reversed(positions) if self.is_complete(rows[i]))
         while start and self._adjoins(rows[start - 1]) and not _is_numbered(rows[start - 1]):
             start -= 1
+        padded = [
+            bool(PADDED_CODE.fullmatch(cell_at(row, self.anchor)))
+            for row in rows[start : start + 2]
+        ]
+        start += padded == [True, False]  # an identifier, such as 001739987, above plain values
         while stop < len(rows) and self._continues(rows[stop]):
             stop += 1
         return start, stop
