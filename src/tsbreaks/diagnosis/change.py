@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from tsbreaks.calendar import label_text
+from tsbreaks.diagnosis.orders import ORDERS
 from tsbreaks.diagnosis.search import Kind
 
 # A p-value from NEAR_BELOW to NEAR_ABOVE times the level is borderline.
@@ -56,7 +57,7 @@ class Change:
             what = f"The persistence {verb} from d = {before} to d = {after}"
         else:
             verb = "changed" if found else "may have changed"
-            what = f"The persistence, about d = {before} throughout, {verb} its pattern"
+            what = f"The persistence, with d = {before} overall, {verb} its pattern"
         when = f"{self.dates} (90% interval: {span(*self.interval_dates)})"
         return f"{what} {when}. The evidence is {self._strength(level)} ({p_text(self.pvalue)})."
 
@@ -74,10 +75,18 @@ def span(earliest: Any, latest: Any) -> str:
 
 def sides(kind: Kind, before: float, after: float) -> tuple[str, str]:
     """The values before and after a change, with the digits that tell them apart."""
-    places = 2 if kind == "persistence" else decimals(after - before)
+    if kind == "persistence":
+        return _order_text(before), _order_text(after)
+    places = decimals(after - before)
     if kind == "variance":
         places = max(places, decimals(min(before, after)))
     return number(before, places), number(after, places)
+
+
+def _order_text(d: float) -> str:
+    """An estimate at an end of the grid is only a bound."""
+    bounds = {ORDERS[0]: f"{ORDERS[0]} or less", ORDERS[-1]: f"{ORDERS[-1]} or more"}
+    return bounds.get(round(d, 2), number(d, 2))
 
 
 def decimals(size: float) -> int:

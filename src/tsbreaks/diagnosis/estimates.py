@@ -15,8 +15,7 @@ from tsbreaks.diagnosis.partitions import between
 from tsbreaks.diagnosis.persistence import memory, persistence_profile
 from tsbreaks.diagnosis.search import Found, Kind, Search
 from tsbreaks.diagnosis.variance import variance_fit, variance_profile
-from tsbreaks.diagnosis.weights import tamed, weights_for
-from tsbreaks.estimators.variance_path import variance_path
+from tsbreaks.diagnosis.weights import local_variances, tamed, weights_for
 
 # A 90% interval spans the dates whose likelihood ratio is this near the best. In the limit that is
 # −2·log(1 − √0.9) = 5.94. These were set by simulation: an estimated d makes the ratio noisier,
@@ -77,7 +76,7 @@ class Model:
         return np.concatenate([fit.shocks for fit in self.regimes.values()])
 
     def volatility(self) -> Floats:
-        return np.sqrt(variance_path(tamed(self.shocks)[None])[0])
+        return np.sqrt(local_variances(self.shocks[None])[0])
 
     def averages(self) -> Floats:
         """At each date, its regime's average or, under a trend, its line."""
@@ -112,7 +111,7 @@ class Model:
             deviances = date_profile(fit, fit.steps.index(date))
             first, last = between(fit.steps, date, stop - start)
         else:
-            shocks = tamed(self.shocks)[start:stop]
+            shocks = tamed(self.shocks, self.whole.weights)[start:stop]
             deviances = variance_profile(shocks) / variance_fit(shocks, (date,)).inflation
         dates = np.arange(min(first + self.shortest, date), max(last - self.shortest, date) + 1)
         return start + dates, deviances[dates]
@@ -123,7 +122,7 @@ class Model:
         if change.kind == "persistence":
             return memory(self.regimes[start, date]), memory(self.regimes[date, stop])
         if change.kind == "variance":
-            squares = tamed(self.shocks) ** 2
+            squares = tamed(self.shocks, self.whole.weights) ** 2
             return float(squares[start:date].mean() ** 0.5), float(squares[date:stop].mean() ** 0.5)
         fit = self._fit(start, stop)
         size = float(fit.sizes[fit.steps.index(date - start)])

@@ -13,7 +13,7 @@ from tsbreaks.diagnosis.partitions import between, partitions
 # The weighted square above which a single shock is tried as a step.
 JUMP = 12.0
 # Below this likelihood ratio a step, no threshold is near, so its other dates are not computed.
-PROMISING = 8.0
+PROMISING = 10.0
 
 
 @dataclass(frozen=True, eq=False)

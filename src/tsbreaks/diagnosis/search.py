@@ -22,7 +22,7 @@ Thresholds = dict[Kind, float]
 
 # A trend is weighed against steps at fixed prices, since the thresholds depend on the outcome. The
 # first step costs about its threshold at 5%. Others are cheap, or a staircase would be a line.
-TREND_PRICE, FIRST_STEP_PRICE, STEP_PRICE = 12.0, 8.0, 2.0
+TREND_PRICE, FIRST_STEP_PRICE, STEP_PRICE = 11.0, 8.0, 3.0
 # Below this memory a regime has a mean, which can be compared with that of the next.
 STATIONARY = 0.5
 
@@ -60,10 +60,11 @@ class Search:
         if kind == "mean":
             steps = strongest(self._means(0, len(self.whole)))
             # A series that is found to trend is searched anew, and this evidence is never used.
-            return 0.0 if steps > STEP_PRICE and self.trend_margin() > 0 else steps
+            return 0.0 if steps > FIRST_STEP_PRICE / 2 and self.trend_margin() > 0 else steps
         if kind == "persistence":
             return persistence_evidence(self.unchanged, self.shortest, self._dates)
-        return strongest(variance_fits(tamed(self.unchanged.shocks), self.shortest, self.most))
+        shocks = tamed(self.unchanged.shocks, self.whole.weights)
+        return strongest(variance_fits(shocks, self.shortest, self.most))
 
     def trend_margin(self) -> float:
         """By how much a line, with any steps about it, explains the series better than steps do."""
@@ -94,7 +95,7 @@ class Search:
             mean, steps_found = search._best_mean(*span, thresholds["mean"])
             found += steps_found
             shocks.append(mean.fit.shocks)
-        found += self._variance_changes(tamed(np.concatenate(shocks)), thresholds["variance"])
+        found += self._variance_changes(np.concatenate(shocks), thresholds["variance"])
         return sorted(found, key=lambda each: thresholds[each.kind] - each.evidence)
 
     @property
@@ -117,6 +118,7 @@ class Search:
         return best, [Found(start + k, evidence[k], "mean") for k in best.steps]
 
     def _variance_changes(self, shocks: Floats, threshold: float) -> list[Found]:
+        shocks = tamed(shocks, self.whole.weights)
         fits = variance_fits(shocks, self.shortest, self.most)
         _, evidence = selected(fits, partial(variance_fit, shocks), threshold)
         return [Found(*each, "variance") for each in evidence.items()]

@@ -50,5 +50,7 @@ def selected(
         }
         if min(evidence.values()) > threshold:
             return fit, evidence
-        fit = cheapest(smaller, threshold)
+        if not (simpler := cheapest(smaller, threshold)).steps:  # they pass only together
+            return fit, dict.fromkeys(fit.steps, gain_per_step(fit, fits[0]))
+        fit = simpler
     return fit, {}

@@ -15,7 +15,8 @@ from tsbreaks.diagnosis.weights import tamed
 from tsbreaks.simulation.processes import stationary_ar1, truncated_fractional
 from tsbreaks.simulation.streams import stream
 
-POWER, SERIES = 0.8, 50
+SERIES, MOST_MISSED = 50, 10
+PARTS = 4  # so that a size can fail early
 # The sizes tried: a step in standard deviations of the shocks, a move in d, and a factor.
 SIZES: dict[Kind, Floats] = {
     "mean": np.geomspace(0.05, 50, 63),
@@ -33,7 +34,7 @@ def detectable(fit: Fit, design: Design, thresholds: Thresholds, seed: int) -> d
     root = float(np.clip(round(20 * fit.root) / 20, -LARGEST_ROOT, LARGEST_ROOT))
     process = (float(ORDERS[fit.row]), root, 1 if memory(fit) < STATIONARY else -1)
     sizes = {k: _least(k, thresholds[k], design.simulated, *process, seed) for k in KINDS}
-    sizes["mean"] *= float(np.sqrt(np.mean(tamed(fit.shocks) ** 2)))
+    sizes["mean"] *= float(np.sqrt(np.mean(tamed(fit.shocks, fit.stretch.weights) ** 2)))
     return sizes
 
 
@@ -55,8 +56,12 @@ def _least(
         return batch + size * late if kind == "mean" else batch
 
     def is_found(size: float) -> bool:
-        searches = design.searches(design.deseasoned(planted(size)))
-        return sum(search.evidence(kind) > threshold for search in searches) >= POWER * SERIES
+        missed = 0
+        for part in np.array_split(design.deseasoned(planted(size)), PARTS):
+            missed += sum(search.evidence(kind) <= threshold for search in design.searches(part))
+            if missed > MOST_MISSED:
+                return False
+        return True
 
     sizes = SIZES[kind].tolist()
     return [*sizes, np.inf][bisect_left(sizes, True, key=is_found)]

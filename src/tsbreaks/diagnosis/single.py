@@ -33,7 +33,7 @@ from tsbreaks.statistic import length_for
 MOST_BREAKS = 5
 FEWEST_REPLICATIONS = 99
 # A trend that loses to a step by less than this likelihood ratio is named as a rival.
-RIVAL_TREND = -10.0
+RIVAL_TREND = -6.0
 # In standard deviations. Under the t(3) weights, a jump to a random walk is a step from about 10.
 LARGE_SHOCK = 7.0
 # Where the root moves the estimate of d by more than this, a note gives both.
@@ -90,9 +90,9 @@ def diagnose(
     variance with GARCH(1, 1) under both hypotheses. The procedure is this project's own.
 
     ``level`` bounds the chance of any false report. The thresholds come from ``replications``
-    series of each of two nulls, I(0.4) and a random walk with GARCH shocks, at the series' own
-    length up to 5,000. A p-value below 1/(1 + ``replications``) is extrapolated. An interval spans
-    the dates whose likelihood ratio is near the best.
+    I(0.4) series and half as many random walks with GARCH shocks, at the series' own length up to
+    5,000. A p-value beyond their range is extrapolated. An interval spans the dates whose
+    likelihood ratio is near the best.
 
     Changes of one kind lie ⌊trim·T⌋ or more from the ends and from each other, and that must be at
     least 6. The ``max_breaks`` clearest are reported, and a warning names any others.

@@ -96,7 +96,7 @@ class Calibration:
 
 
 def calibration(design: Design, replications: int = REPLICATIONS, seed: int = SEED) -> Calibration:
-    """From ``replications`` series of each null, kept for later calls with the same design."""
+    """From ``replications`` I(0.4) series and half as many walks, kept for later calls."""
     return _calibration(design.simulated, replications, seed)
 
 
@@ -104,24 +104,26 @@ def calibration(design: Design, replications: int = REPLICATIONS, seed: int = SE
 def _calibration(design: Design, replications: int, seed: int) -> Calibration:
     rng, nobs = stream(seed, "diagnosis"), design.nobs
 
-    def draw(count: int) -> Floats:
+    def draw(count: int) -> list[Floats]:
         persistent = exact_fractional(spectral_shocks(rng, count, nobs), LONG_MEMORY, nobs)
         walks = garch(rng.standard_normal((count, nobs)), *GARCH).cumsum(axis=1)
-        return np.stack([persistent, walks])
+        # Power against a step is the most sensitive to simulation error, so its null gets more.
+        return [persistent, walks[::2]]
 
-    def evidence(nulls: Floats) -> Floats:
+    def evidence(nulls: list[Floats]) -> list[Floats]:
         searches = (design.searches(design.deseasoned(batch)) for batch in nulls)
-        return np.array([[[*map(each.evidence, KINDS)] for each in null] for null in searches])
+        return [np.array([[*map(each.evidence, KINDS)] for each in null]) for null in searches]
 
     sizes = list(batch_sizes(replications, 2 * nobs))
     parts = map_batches(evidence, map(draw, sizes), len(sizes), "simulating the thresholds")
-    draws = np.concatenate(parts, axis=1)
+    nulls = [np.concatenate(batches) for batches in zip(*parts, strict=True)]
     offsets = {
-        kind: float(np.quantile(draws[..., number], 1 - RATES[kind], axis=1).max())
+        kind: max(float(np.quantile(null[:, number], 1 - RATES[kind])) for null in nulls)
         for number, kind in enumerate(KINDS)
     }
     offsets["mean"] = max(offsets["mean"], LEAST_MEAN_OFFSET)
-    scores = (draws - [*offsets.values()]).max(axis=2)
+    # Each walk counts twice, so that the nulls' ranks compare.
+    scores = (np.resize((null - [*offsets.values()]).max(axis=1), replications) for null in nulls)
     return Calibration(offsets, Distribution.of(scores, "upper"))
 
 

@@ -7,10 +7,10 @@ import numpy as np
 
 from tsbreaks.compiled import Floats
 from tsbreaks.diagnosis.model import Stretch
-from tsbreaks.estimators.variance_path import variance_path
+from tsbreaks.estimators.variance_path import local_mean, variance_path
 
-# In units of the local mean absolute shock; for Gaussian shocks, about 5 standard deviations.
-WILD = 6.0
+# A wild shock, of 4.8 standard deviations: in local mean absolute shocks, and as a weighted square.
+WILD, WILD_SQUARE = 6.0, 12.7
 FREEDOM = 3
 # The square at which Student's deviance falls below the Gaussian one.
 CROSSING = 9.35
@@ -37,18 +37,23 @@ def weights_for(shocks: Floats) -> Floats:
 
     Otherwise one large shock to a random walk would pass for a step in its mean.
     """
-    weights = 1 / variance_path(tamed(shocks))
+    weights = 1 / local_variances(shocks)
     squares = weights * shocks * shocks
     large = squares > CROSSING
     weights[large] *= (FREEDOM + 1) * np.log1p(squares[large] / (FREEDOM - 2)) / squares[large]
     return weights
 
 
-def tamed(shocks: Floats) -> Floats:
-    """One series of shocks or a batch, with each wild one cut to the size of its neighbours."""
+def local_variances(shocks: Floats) -> Floats:
+    """σ²_t for each row, which one wild shock does not raise."""
     sizes = np.abs(shocks)
-    usual = variance_path(np.sqrt(np.atleast_2d(sizes))).reshape(sizes.shape)
-    return np.where(sizes > WILD * usual, usual, shocks)
+    usual = local_mean(sizes)
+    return variance_path(np.where(sizes > WILD * usual, usual, sizes))
+
+
+def tamed(shocks: Floats, weights: Floats) -> Floats:
+    """The shocks with each wild one set to 0, so that it makes or hides no step in variance."""
+    return np.where(weights * shocks * shocks > WILD_SQUARE, 0.0, shocks)
 
 
 def _echo(standardised: Floats, lag: int) -> float:

@@ -31,7 +31,7 @@ def diagnose(
         float | None, Option(metavar="SHARE", help="The risk of any false report; 0.05 by default.")
     ] = None,
     replications: Annotated[
-        int | None, Option(metavar="N", help="Draws of each null behind the thresholds.")
+        int | None, Option(metavar="N", help="Draws behind the thresholds.")
     ] = None,
     seed: Annotated[
         int | None, Option(metavar="N", help="Seed of the draws; fixed by default.")

@@ -145,9 +145,7 @@ class ManySeries:
             Column(name, justify="right" if name in numbers else "left", overflow="fold")
             for name in HEADINGS
         ]
-        table = Table(
-            *columns, box=box.SIMPLE_HEAD, pad_edge=False, collapse_padding=True, show_edge=False
-        )
+        table = Table(*columns, box=box.SIMPLE_HEAD, padding=0, show_edge=False)
         for line in self.lines:
             table.add_row(*(Text(printable(cell)) for cell in line))
         console().print(
