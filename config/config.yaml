@@ -43,6 +43,8 @@ experiments:
     unfiltered: {full: 2000, quick: 20, per_job: 2000}
   overview:
     lookalikes: {full: 2000, quick: 50, per_job: 2000}
+  diagnosis:
+    trials: {full: 2000, quick: 20, per_job: 2000}
   additions:
     sizes: {full: 2000, quick: 20, per_job: 2000}
     other_lengths: {full: 2000, quick: 20, per_job: 2000}

@@ -1,0 +1,1 @@
+"""Our addition, outside the audit: how often the diagnosis is right, and what it finds."""

@@ -1,0 +1,24 @@
+use rule _simulate as diagnosis_simulate with:
+    input: designs_of("diagnosis")
+    wildcard_constraints: chapter="diagnosis"
+
+
+use rule _exhibits as diagnosis_tables with:
+    input: read_by("diagnosis_tables")
+    output: made_by("diagnosis_tables")
+    log: LOGS / "diagnosis_tables.log"
+    benchmark: TIMES / "diagnosis_tables.tsv"
+
+
+use rule _exhibits as diagnosis_application with:
+    input: read_by("diagnosis_application")
+    output: made_by("diagnosis_application")
+    log: LOGS / "diagnosis_application.log"
+    benchmark: TIMES / "diagnosis_application.tsv"
+
+
+use rule _exhibits as diagnosis_figures with:
+    input: read_by("diagnosis_figures")
+    output: made_by("diagnosis_figures")
+    log: LOGS / "diagnosis_figures.log"
+    benchmark: TIMES / "diagnosis_figures.tsv"
