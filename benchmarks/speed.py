@@ -1,6 +1,6 @@
 """The library's speed.
 
-./run python benchmarks/speed.py [calls|diagnosis|nulls|scaling|command]...
+./run python benchmarks/speed.py [calls|nulls|scaling|command]...
 """
 
 import os
@@ -53,16 +53,6 @@ def calls():
         whole = best_time(partial(fresh, call_of(name, 500)))
         adjusted = best_time(partial(fresh, call_of(name, 500, adjust=True)), 3)
         print(f"{name} | {1000 * alone:.1f} | {whole:.2f} | {adjusted:.2f}")
-
-
-def diagnosis():
-    """A series' first call simulates the thresholds, and another of its length reuses them."""
-    print("T | diagnose, s | with its thresholds at hand, s")
-    tsbreaks.diagnose(tsbreaks.yen_dollar())  # compiles
-    for nobs in (100, 500, 2000):
-        y = np.random.default_rng(0).standard_normal(nobs) + (np.arange(nobs) > nobs / 2)
-        call = partial(tsbreaks.diagnose, y)
-        print(f"{nobs} | {best_time(call, 1):.2f} | {best_time(call):.3f}")
 
 
 def fft_seconds(function):
@@ -119,7 +109,7 @@ def command():
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (calls, diagnosis, nulls, scaling, command)}
+    parts = {part.__name__: part for part in (calls, nulls, scaling, command)}
     for chosen in sys.argv[1:] or parts:
         parts[chosen]()
         print()
