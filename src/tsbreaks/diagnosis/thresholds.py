@@ -1,6 +1,7 @@
 """Thresholds and p-values, from the search's own evidence on simulated series with no change."""
 
 import math
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
@@ -9,16 +10,19 @@ import numpy as np
 from tsbreaks.compiled import Floats, kernel
 from tsbreaks.diagnosis.search import KINDS, Kind, Search, Thresholds
 from tsbreaks.diagnosis.weights import weighted_stretches
+from tsbreaks.progress import task
 from tsbreaks.season import Season
 from tsbreaks.simulation.null import SEED, Distribution
 from tsbreaks.simulation.processes import exact_fractional, spectral_shocks
 from tsbreaks.simulation.streams import batch_sizes, stream
 from tsbreaks.statistic import length_for, share_of
-from tsbreaks.threads import map_batches
+from tsbreaks.threads import Batch, Outcome, map_batches
 
 REPLICATIONS = 1999
 LONGEST_SIMULATION = 5000
 SHORTEST_REGIME = 6
+# On shorter series the kernels are so brief that threads lose more on the GIL than they gain.
+SHORTEST_THREADED = 1500
 # The two nulls under which false reports are likeliest. Memory near the edge of stationarity
 # imitates a step in the mean. A random walk imitates a change in persistence, and its GARCH shocks
 # a change in variance.
@@ -115,7 +119,8 @@ def _calibration(design: Design, replications: int, seed: int) -> Calibration:
         return [np.array([[*map(each.evidence, KINDS)] for each in null]) for null in searches]
 
     sizes = list(batch_sizes(replications, 2 * nobs))
-    parts = map_batches(evidence, map(draw, sizes), len(sizes), "simulating the thresholds")
+    spread = map_batches if nobs >= SHORTEST_THREADED else _in_turn
+    parts = spread(evidence, map(draw, sizes), len(sizes), "simulating the thresholds")
     nulls = [np.concatenate(batches) for batches in zip(*parts, strict=True)]
     offsets = {
         kind: max(float(np.quantile(null[:, number], 1 - RATES[kind])) for null in nulls)
@@ -125,6 +130,17 @@ def _calibration(design: Design, replications: int, seed: int) -> Calibration:
     # Each walk counts twice, so that the nulls' ranks compare.
     scores = (np.resize((null - [*offsets.values()]).max(axis=1), replications) for null in nulls)
     return Calibration(offsets, Distribution.of(scores, "upper"))
+
+
+def _in_turn(
+    function: Callable[[Batch], Outcome], batches: Iterable[Batch], count: int, description: str
+) -> list[Outcome]:
+    outcomes = []
+    with task(description, count) as shown:
+        for batch in batches:
+            outcomes.append(function(batch))
+            shown.done += 1
+    return outcomes
 
 
 @kernel
