@@ -25,9 +25,9 @@ class Diagnosis:
     """Did the mean, the persistence or the variance change, and when?
 
     ``changes`` holds each :class:`Change` with a p-value of at most ``level``, in order of date.
-    ``borderline`` holds those of other kinds that reach only three times the level. ``pvalue`` is
-    that of the clearest evidence, reported or not. ``searched`` holds the last labels before the
-    earliest and the latest date that was tried.
+    ``omitted`` holds any beyond ``max_breaks``, and ``borderline`` those of other kinds that reach
+    only three times the level. ``pvalue`` is that of the clearest evidence, reported or not.
+    ``searched`` holds the last labels before the earliest and the latest date that was tried.
 
     If nothing changed, ``detectable`` has for each kind the least change at mid-sample that would
     be found four times in five: a step in the data's units, a move in d, and a factor on the
@@ -41,6 +41,7 @@ class Diagnosis:
     name: Any
     nobs: int
     changes: tuple[Change, ...]
+    omitted: tuple[Change, ...]
     borderline: tuple[Change, ...]
     pvalue: float
     searched: tuple[Any, Any]
@@ -59,7 +60,8 @@ class Diagnosis:
     @property
     def verdict(self) -> str:
         """The answer in a sentence or two."""
-        found = [kind for kind in KINDS if any(each.kind == kind for each in self.changes)]
+        kinds = {each.kind for each in self.changes + self.omitted}
+        found = [kind for kind in KINDS if kind in kinds]
         others = [SUBJECTS[kind] for kind in KINDS if kind not in found]
         changed = listed([SUBJECTS[kind] for kind in found], "and").capitalize() if found else ""
         if not others:
@@ -105,7 +107,8 @@ class Diagnosis:
     def to_dict(self) -> dict[str, Any]:
         """Every field but ``paths``, with the verdict and the findings, for ``json.dumps``."""
         entries: dict[str, Any] = {"verdict": self.verdict, "findings": self.findings} | vars(self)
-        entries |= {name: [*map(asdict, entries[name])] for name in ("changes", "borderline")}
+        for name in ("changes", "omitted", "borderline"):
+            entries[name] = [*map(asdict, entries[name])]
         entries["regimes"] = self.regimes.to_dict("records")
         return {name: plain(entry) for name, entry in entries.items() if name != "paths"}
 

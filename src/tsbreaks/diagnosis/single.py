@@ -12,7 +12,7 @@ from tsbreaks.diagnosis.orders import ORDERS
 from tsbreaks.diagnosis.outcome import Diagnosis
 from tsbreaks.diagnosis.persistence import memory
 from tsbreaks.diagnosis.preparation import Prepared, prepared
-from tsbreaks.diagnosis.search import KINDS
+from tsbreaks.diagnosis.search import KINDS, STATIONARY
 from tsbreaks.diagnosis.sensitivity import detectable
 from tsbreaks.diagnosis.thresholds import (
     REPLICATIONS,
@@ -37,7 +37,7 @@ RIVAL_TREND = -6.0
 # In standard deviations. Under the t(3) weights, a jump to a random walk is a step from about 10.
 LARGE_SHOCK = 7.0
 # Where the root moves the estimate of d by more than this, a note gives both.
-SPLIT_MEMORY = 0.2
+SPLIT_MEMORY = 0.15
 
 
 @dataclass(frozen=True)
@@ -128,6 +128,7 @@ def diagnosed(y: SeriesLike, options: Options, with_sensitivity: bool) -> Diagno
         name=sample.name,
         nobs=len(sample),
         changes=_by_date(changes),
+        omitted=_by_date(others),
         borderline=_by_date(_near_misses(ready, model, sample, null, options.level)),
         pvalue=min(pvalues),
         searched=(sample.index[search.shortest - 1], sample.index[-search.shortest - 1]),
@@ -188,10 +189,10 @@ def _notes(design: Design, model: Model, sample: Sample) -> Iterator[str]:
             "The d above sums up short and long memory. With an autoregressive root φ for the "
             f"short, the regimes have {parts}."
         )
-    if model.dates("persistence") and not model.dates("mean"):
+    if len(fits) > 1 and any(memory(fit) >= STATIONARY for fit in fits):
         yield (
-            "Each regime of persistence has a level of its own. Where one wanders, a step in the "
-            "mean at or near the same date cannot be told from that."
+            "A regime with d of 0.5 or more has no fixed mean, so a step at or near a change in "
+            "its persistence is not reported."
         )
     if (length := design.simulated.nobs) < len(sample):
         yield f"The thresholds were simulated at {length:,} observations, not at {len(sample):,}."

@@ -87,7 +87,8 @@ def test_each_kind_is_found_beside_the_others():
     assert kinds(found) == ["mean", "persistence", "variance"]
     assert dates(found) == pytest.approx([50, 130, 190], abs=12)
     fewer = diagnose(y, max_breaks=2)
-    assert len(fewer.changes) == 2
+    assert (len(fewer.changes), len(fewer.omitted)) == (2, 1)
+    assert fewer.verdict == "The mean, the persistence and the variance changed."
     assert told(fewer, "Beyond the limit of max_breaks")
 
 

@@ -145,6 +145,9 @@ class ManySeries:
             Column(name, justify="right" if name in numbers else "left", overflow="fold")
             for name in HEADINGS
         ]
+        # An interval of months stays on one line, and long names fold instead.
+        widest = max(len(line[3]) for line in self.lines)
+        columns[3].no_wrap = widest <= len("2000-01 to 2000-12")
         table = Table(*columns, box=box.SIMPLE_HEAD, padding=0, show_edge=False)
         for line in self.lines:
             table.add_row(*(Text(printable(cell)) for cell in line))
