@@ -7,7 +7,7 @@ from tsbreaks.estimators.long_run_variance import quadratic_spectral_sum
 from tsbreaks.sums import dot, total_of
 
 # Zeros pad a short inner product to a multiple of this, so that it all runs in vector registers.
-LANES = 32
+LANES = 16
 
 
 @kernel
@@ -52,16 +52,19 @@ def _variance(residuals: Floats, robust: bool, prewhiten: bool) -> float:
     if not robust:
         return dot(residuals, residuals) / len(residuals)
     count, rho = len(residuals) - prewhiten, _root(residuals) if prewhiten else 0.0
-    e = np.zeros(count + LANES)
+    e = np.zeros(count + LANES + 3)
     for t in range(count):
         e[t] = residuals[t + prewhiten] - rho * residuals[t]
     root = _root(e[:count])
     width = 1.3221 * (4 * root**2 / (1 - root) ** 4 * count) ** 0.2
-    products = np.empty(count)
-    for lag in range(count):
-        padded = (count - lag + LANES - 1) // LANES * LANES
-        products[lag] = dot(e[lag : lag + padded], e)
-    return quadratic_spectral_sum(products, width) / ((count - 1) * (1 - rho) ** 2)
+    products = np.empty(count + 3)
+    for lag in range(0, count, 4):  # four lags share each pass
+        later, a, b, c, d = e[lag:], 0.0, 0.0, 0.0, 0.0
+        for t in range((count - lag + LANES - 1) // LANES * LANES):
+            a, b = a + e[t] * later[t], b + e[t] * later[t + 1]
+            c, d = c + e[t] * later[t + 2], d + e[t] * later[t + 3]
+        products[lag], products[lag + 1], products[lag + 2], products[lag + 3] = a, b, c, d
+    return quadratic_spectral_sum(products[:count], width) / ((count - 1) * (1 - rho) ** 2)
 
 
 @kernel
@@ -69,20 +72,29 @@ def _root(e: Floats) -> float:
     return dot(e[1:], e[:-1]) / dot(e[:-1], e[:-1])
 
 
-@kernel
 def regime_moments(
     x: Floats, edges: Ints, robust: bool, prewhiten: bool, pooled: bool
 ) -> tuple[Floats, Floats, float]:
     """Each regime's mean and its variance, long-run if ``robust``, and the RSS."""
+    return _moments(x, edges, robust, prewhiten, pooled, np.zeros((len(x), 2)))
+
+
+@kernel
+def _moments(
+    x: Floats, edges: Ints, robust: bool, prewhiten: bool, pooled: bool, seen: Floats
+) -> tuple[Floats, Floats, float]:
+    """``seen[start]`` keeps the end and the variance of a regime, as partitions share many."""
     regimes = len(edges) - 1
     means, variances, residuals = np.empty(regimes), np.empty(regimes), np.empty(len(x))
     for i in range(regimes):
-        values, own = x[edges[i] : edges[i + 1]], residuals[edges[i] : edges[i + 1]]
+        start, stop = edges[i], edges[i + 1]
+        values, own = x[start:stop], residuals[start:stop]
         mean = means[i] = total_of(values) / len(values)
         for t in range(len(values)):
             own[t] = values[t] - mean
-        if not pooled:
-            variances[i] = _variance(own, robust, prewhiten)
+        if not pooled and seen[start, 0] != stop:
+            seen[start, 0], seen[start, 1] = stop, _variance(own, robust, prewhiten)
+        variances[i] = seen[start, 1]
     if pooled:
         variances[:] = _variance(residuals, robust, prewhiten)
     noise = 1e-26 * dot(x, x) / len(x)
@@ -100,10 +112,10 @@ def sup_f(
     count, nobs = batch.shape
     out = np.empty((count, most))
     for row in range(count):
-        partitions = best_partitions(batch[row], most, shortest)
+        partitions, seen = best_partitions(batch[row], most, shortest), np.zeros((nobs, 2))
         for m in range(1, most + 1):
             edges = partitions[m, : m + 2]
-            means, variances, _ = regime_moments(batch[row], edges, robust, prewhiten, pooled)
+            means, variances, _ = _moments(batch[row], edges, robust, prewhiten, pooled, seen)
             weights = (edges[1:] - edges[:-1]) / variances
             gaps = means - dot(weights, means) / total_of(weights)
             out[row, m - 1] = dot(weights, gaps * gaps) * (nobs - m - 1) / (m * nobs)
