@@ -17,7 +17,9 @@ WIDEST_Z = 5
 
 @declare.figure
 def printed_and_replicated(audit: pd.DataFrame) -> Drawing:
-    """Printed against replicated values. A point on the diagonal is an exact match."""
+    """Our numbers lie on the printed ones, save some estimates from data. A point on the diagonal
+    is an exact match.
+    """
     cells = audit.assign(kind=published()["kind"])
     cells = cells[~cells["kind"].isin(["date", "coefficient"])].dropna(subset="replicated")
     values = cells[["published", "replicated"]].astype(float)
@@ -57,7 +59,7 @@ def printed_and_replicated(audit: pd.DataFrame) -> Drawing:
 
 @declare.figure
 def z_scores(audit: pd.DataFrame) -> Drawing:
-    """The z-scores of the simulated cells, against the normal curve that chance would give."""
+    """The gaps in the simulated numbers are about what chance would give."""
     z = audit["z"].dropna()
     edges = np.arange(-WIDEST_Z - 0.125, WIDEST_Z + 0.25, 0.25)
     middles = (edges[1:] + edges[:-1]) / 2

@@ -2,13 +2,14 @@
 
 from replication.papers import PAPERS
 
-ADDITIONS = ["true_sizes", "which_test", "robustness"]
-APPENDICES = [f"{paper}_appendix" for paper in PAPERS]
-NOTEBOOKS = ["index", *PAPERS, *ADDITIONS, *APPENDICES, "errata", "audit"]
+ADDITIONS = ["robustness", "together", "true_sizes", "which_test", "diagnosis"]
+APPENDICES = [*(f"{paper}_appendix" for paper in PAPERS), "specifications"]
+RECORD = ["errata", "audit", "references"]
+NOTEBOOKS = ["index", *PAPERS, *ADDITIONS, *APPENDICES, *RECORD]
 CONTENTS = {
-    "The replications": [*PAPERS, "imf_series"],
+    "The replications": [*PAPERS],
     "Our additions": ADDITIONS,
-    "Appendices": APPENDICES,
-    "The record": ["errata", "audit", "docs/audit", "provenance"],
+    "Appendices": [*APPENDICES, "imf_series"],
+    "The record": [*RECORD, "docs/audit", "docs/exhibits", "provenance"],
     "Using the tests": ["docs/guide", "docs/command", "docs/api"],
 }

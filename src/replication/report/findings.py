@@ -12,7 +12,8 @@ def headline(read: Read) -> str:
     return (
         f"The four papers print {total['cells']:,} numbers. Of the {total['simulated']:,} from "
         f"simulations, we reproduce **{total['simulated reproduced']:,}** within Monte Carlo "
-        "error. Each paper's method stands. The applications are less firm."
+        "error. Each paper's method stands. The applications give the authors' dates, but the "
+        "evidence that anything changed on those dates is weaker than the tests alone suggest."
     )
 
 

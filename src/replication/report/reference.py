@@ -10,6 +10,7 @@ SECTIONS = {
     "The diagnosis": ("diagnose", "Diagnosis", "Change", "diagnose_each", "plot_changes"),
     "Breaks in persistence": tsbreaks.PERSISTENCE_TESTS,
     "Breaks in the mean": tsbreaks.MEAN_TESTS,
+    "Reading files": ("read", "read_each"),
     "Estimators and data": (
         "gph",
         "local_whittle",
