@@ -3,7 +3,7 @@ from pathlib import Path
 
 from replication.core import atomic
 from replication.jobs.checks import checked_data
-from replication.jobs.logs import log_to
+from replication.jobs.start import begin_job
 
-log_to(snakemake.log[0])
+begin_job(snakemake.log[0])
 atomic.write(Path(snakemake.output[0]), json.dumps(checked_data(), indent=2))

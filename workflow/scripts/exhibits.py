@@ -1,6 +1,6 @@
 from replication.core.settings import Settings
 from replication.jobs.exhibits import make_exhibits
-from replication.jobs.logs import log_to
+from replication.jobs.start import begin_job
 
-log_to(snakemake.log[0])
+begin_job(snakemake.log[0])
 make_exhibits(Settings(snakemake.config), snakemake.rule, snakemake.input)
