@@ -14,9 +14,10 @@ say(f"""
     {total["simulated reproduced"]:,} of their {total["simulated"]:,} simulated numbers, and in their
     applications we find nearly all of their dates. What is less firm is what happened on those dates.
     A shift in the mean, a long memory, a change in persistence and a change in variance all look
-    much alike in a few hundred observations. Each paper's test allows for only some of them, and
-    when we allow for the others, most of the breaks are no longer significant at 5%. That does not
-    show that they are absent. It shows that the series alone can seldom tell them from a long swing.
+    much alike in a few hundred observations, and each paper's test allows for only some of them. When
+    we allow for the others, Colombia's disinflation stands out clearly, the fall in the persistence
+    of US inflation is borderline, and the evidence on the yen is weak, as its author said. For most of
+    the other series, the data alone cannot tell a break from a long swing.
 """)
 figure("overview/applications")
 

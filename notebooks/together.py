@@ -109,6 +109,6 @@ say(f"""
 #
 # Some cases cannot be settled by either route. A few hundred observations of a very persistent
 # series contain only a handful of long swings, and no statistic can say whether one of them was a
-# break. Most of the series in these papers are of that kind, as [the last chapter](robustness.md)
+# break. Most of the series in these papers are of that kind, as [the previous chapter](robustness.md)
 # finds. What makes their dates persuasive is that they fall on the Plaza Agreement, the Volcker
 # disinflation and the Asian crisis, and that knowledge comes from outside the series.

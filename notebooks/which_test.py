@@ -27,7 +27,7 @@ def percents(name, shown, digits=0):
 
 
 say(f"""
-    Start with `tsbreaks.diagnose`, because no single test can say what kind of break a series has.
+    Start with [`tsbreaks.diagnose`](diagnosis.md), because no single test can say what kind of break a series has.
     A test of the mean that assumes short memory rejects in
     {span(["cusum", "bai_perron"], CHANGES)} of series in which only the persistence changed, and a
     test of stationarity rejects in {span(["persistence_ratio", "busetti_taylor"], SHIFTS)} of series

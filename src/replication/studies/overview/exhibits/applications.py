@@ -15,12 +15,15 @@ from tsbreaks.plotting import BLACK, BLUE, GREEN, RED, time_axis
 
 @declare.figure
 def applications(results: Results) -> Drawing:
-    """We find the papers' dates with the papers' tests. A joint test of mean, persistence and
-    variance agrees on the date for US inflation alone. Colombia's prices are DANE's.
+    """The papers' tests give us the papers' dates. Our joint diagnosis agrees for Colombia and,
+    narrowly, for US inflation, but in the yen it finds only a change in variance. It is run on the
+    log of the yen, and on Colombia's inflation from month to month (source: DANE), where we leave
+    out two early changes that come from the rounding of the index.
     """
     settings = results.settings
     printed = published().set_index(["paper", "table", "row", "column"])["value"]
     found = results.table("diagnosis/applications").query("status != 'quiet'")
+    found = found[(found["series"] != COLOMBIA) | (found["kind"] == "mean")]
     cases = (
         (
             "Yen per dollar: Kurozumi's change in persistence",
@@ -41,7 +44,7 @@ def applications(results: Results) -> Drawing:
             open_data(settings)[COLOMBIA].values,
             printed["andreou", "inflation-cusum", "Colombia", "cusum_date"],
             results.table("andreou/open_series").loc[COLOMBIA, "cusum_date"],
-            "Colombia, inflation",
+            COLOMBIA,
         ),
     )
     figure, axes = panels(len(cases), 1, 6.2)
