@@ -15,7 +15,7 @@ say(f"""
     applications we find nearly all of their dates. What is less firm is what happened on those dates.
     A shift in the mean, a long memory, a change in persistence and a change in variance all look
     much alike in a few hundred observations, and each paper's test allows for only some of them. When
-    we allow for the others, Colombia's disinflation stands out clearly, the fall in the persistence
+    we allow for the others, Colombia's disinflation still stands, the fall in the persistence
     of US inflation is borderline, and the evidence on the yen is weak, as its author said. For most of
     the other series, the data alone cannot tell a break from a long swing.
 """)

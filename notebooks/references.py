@@ -51,6 +51,8 @@
 # - Shao, X. (2011). A simple test of changes in mean in the possible presence of long-range dependence.
 #   *Journal of Time Series Analysis* 32, 598–606.
 #
+# We know Cobb (1978), on the Nile, only as the source that statsmodels names for that series.
+#
 # The slides have no bibliography. They cite Andrews and Monahan (1992) and Sul, Phillips and Choi
 # (2005) by name and year, and the procedure of Bai and Perron by name alone. That procedure, and
 # the library's other tests that none of the four papers defines, were checked against the R

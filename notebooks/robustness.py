@@ -27,10 +27,10 @@ say(f"""
 #
 # A p-value says how unusual a statistic would be if nothing had changed, and so it depends on what
 # “nothing” is taken to look like. The papers' critical values take it to be a series whose shocks
-# have the same variance throughout. Few economic series oblige. A currency that halves in price
-# moves by half as many yen each month, and high inflation is more volatile than low inflation. A
-# test that compares one part of a sample with another can mistake that difference for the one that
-# it is looking for.
+# have the same variance throughout. Few economic series oblige. When the dollar halves in price,
+# the same percentage move is half as many yen, and high inflation is more volatile than low
+# inflation. A test that compares one part of a sample with another can mistake that difference for
+# the one that it is looking for.
 #
 # We use two remedies, which [Can I trust the p-value?](true_sizes.md) explains and tests. The *wild
 # bootstrap* keeps the authors' statistic, and compares it with artificial series that have the same

@@ -88,8 +88,8 @@ say(f"""
     rejects {rates.loc["kurozumi", "AR 0.8"]:.0%} of stationary series with a constant root of 0.8,
     and rightly, since they have no unit root, but a reader who took that for a break would be wrong.
     And a fourth kind of change, which none of the papers tests for, lies behind them all. When the
-    standard deviation of the shocks changes threefold and nothing else does, the test of Sibbertsen
-    and Kruse rejects about {variance.mean():.0%} of the time.
+    standard deviation of the shocks changes threefold and nothing else does, the statistic that
+    Sibbertsen and Kruse print rejects about {variance.mean():.0%} of the time.
 """)
 
 # %% [markdown]
@@ -102,13 +102,14 @@ say(f"""
 # explain. That is where we would begin with a new series.
 #
 # A single test is still the right tool when theory has already chosen the question, as when a
-# change of monetary regime predicts a fall in persistence and nothing else. It then has more power
-# than a search over every kind of change. We would run it with [the adjustment](true_sizes.md) for
-# a changing variance and short-run dynamics, and report the rejection as what it is, a rejection of
-# that test's null.
+# change of monetary regime predicts that a unit root will disappear and nothing else. Kurozumi's
+# test then finds the change more often than a search over every kind can. We would run such a test
+# with [the adjustment](true_sizes.md) for a changing variance and short-run dynamics, and report
+# the rejection as what it is, a rejection of that test's null.
 #
 # Some cases cannot be settled by either route. A few hundred observations of a very persistent
-# series contain only a handful of long swings, and no statistic can say whether one of them was a
-# break. Most of the series in these papers are of that kind, as [the previous chapter](robustness.md)
-# finds. What makes their dates persuasive is that they fall on the Plaza Agreement, the Volcker
-# disinflation and the Asian crisis, and that knowledge comes from outside the series.
+# series contain only a handful of long swings, which is seldom enough to say whether one of them
+# was a break. Most of the series in these papers are of that kind, as [the previous
+# chapter](robustness.md) finds. What makes their dates persuasive is that they fall on the Plaza
+# Agreement, the Volcker disinflation and the Asian crisis, and that knowledge comes from outside
+# the series.

@@ -76,6 +76,17 @@ say(f"""
 # | `cusum`, `mosum`, `bai_perron` | A constant mean, with short memory | d = 0 |
 # | The three `sup_wald` tests, `long_memory_cusum`, `fixed_b_cusum`, `wilcoxon` | A constant mean, with any d within ±0.5 | d = 0, −0.2 and 0.3 |
 #
+# Four of these are the papers' own tests: `kurozumi`, Sibbertsen and Kruse's `cusum_of_squares`,
+# Iacone, Leybourne and Taylor's `gls_sup_wald`, and Andreou's `cusum`. Most of the others are their
+# rivals. `lksn` looks for one stationary stretch at either end of the sample, while
+# `persistence_ratio` and `busetti_taylor` ask whether the series wanders too far on one side of a
+# date; the [chapter on Kurozumi](kurozumi.md) calls these three LKSN, K and BT. `martins_rodrigues`
+# filters out the memory of the whole sample, and looks for a part in which some is left. Among the
+# tests of the mean, `mosum` sums deviations over a moving window where `cusum` sums them from the
+# start, and `bai_perron` fits several steps at once. The two other `sup_wald` tests compare the
+# averages before and after each date. The last three rescale the cumulative sum for long memory,
+# and `wilcoxon` does so on ranks.
+#
 # The errors that drive the series are of twelve kinds. Two are independent, with a Gaussian or a
 # heavy-tailed t(5) distribution. Three have short-run dynamics: an autoregression (AR), in which each
 # error is 0.5 or −0.5 times the last one plus a new shock, and a moving average (MA), in which each
