@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+from matplotlib import rc_context
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
@@ -24,11 +25,16 @@ NO_STAMPS: dict[str, dict[str, Any]] = {
 
 def save_figure(drawing: Drawing, stem: Path) -> None:
     figure, numbers = drawing
+    # The layout is slow, and each save would do it again inside a trial drawing.
+    figure.set_dpi(150)
+    if layout := figure.get_layout_engine():
+        layout.execute(figure)
+    with rc_context({"figure.constrained_layout.use": False}):
+        figure.set_layout_engine(None)
     for kind, metadata in NO_STAMPS.items():
         picture = io.BytesIO()
-        figure.savefig(picture, format=kind, dpi=150, metadata=metadata)
+        figure.savefig(picture, format=kind, dpi="figure", metadata=metadata)
         atomic.write(stem.with_suffix(f".{kind}"), picture.getvalue())
-        figure.set_layout_engine("none")  # the first save has done the layout, which is slow
     atomic.write(stem.with_suffix(".csv"), as_csv(numbers))
 
 

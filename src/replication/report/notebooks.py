@@ -22,21 +22,25 @@ def render_all(settings: Settings) -> None:
         # Local sockets, so that the build opens no port; and no profile of the user's.
         os.environ["IPYTHONDIR"] = folder
         kernel = AsyncKernelManager(kernel_name="python3", transport="ipc", ip=f"{folder}/kernel")
-        for name in NOTEBOOKS:
-            source = Path("notebooks", f"{name}.py")
-            notebook = _executed(source, kernel, last=name == NOTEBOOKS[-1])
-            atomic.write(settings.work / "notebooks" / f"{name}.ipynb", nbformat.writes(notebook))
-            page = settings.outputs / "notebooks/rendered" / f"{name}.md"
-            atomic.write(page, _as_markdown(notebook, source))
+        client = NotebookClient(nbformat.v4.new_notebook(), km=kernel, record_timing=False)
+        with client.setup_kernel(cwd="notebooks", cleanup_kc=True):
+            for name in NOTEBOOKS:
+                source = Path("notebooks", f"{name}.py")
+                notebook = _executed(source, client)
+                executed = settings.work / "notebooks" / f"{name}.ipynb"
+                atomic.write(executed, nbformat.writes(notebook))
+                page = settings.outputs / "notebooks/rendered" / f"{name}.md"
+                atomic.write(page, _as_markdown(notebook, source))
 
 
-def _executed(source: Path, kernel: AsyncKernelManager, last: bool) -> nbformat.NotebookNode:
-    notebook = jupytext.read(source)
+def _executed(source: Path, client: NotebookClient) -> nbformat.NotebookNode:
+    notebook = client.nb = jupytext.read(source)
     # No notebook may lean on the names of the one before it.
     notebook.cells.insert(0, nbformat.v4.new_code_cell("%reset -f"))
-    client = NotebookClient(notebook, km=kernel, record_timing=False)
-    client.execute(cwd=source.parent, cleanup_kc=last)
+    for index, cell in enumerate(notebook.cells):
+        client.execute_cell(cell, index)
     del notebook.cells[0]
+    notebook.metadata.language_info = {"name": "python"}
     return notebook
 
 
