@@ -1,6 +1,7 @@
 use rule _simulate as additions_simulate with:
     input: designs_of("additions")
     wildcard_constraints: chapter="additions"
+    priority: 3  # long jobs, which should not come last
 
 
 use rule _exhibits as additions_tables with:
@@ -20,5 +21,6 @@ use rule _exhibits as additions_application with:
 use rule _exhibits as additions_figures with:
     input: read_by("additions_figures")
     output: made_by("additions_figures")
+    priority: 0
     log: LOGS / "additions_figures.log"
     benchmark: TIMES / "additions_figures.tsv"

@@ -43,6 +43,7 @@ use rule _exhibits as andreou_shipped with:
 use rule _exhibits as andreou_figures with:
     input: read_by("andreou_figures")
     output: made_by("andreou_figures")
+    priority: 0
     log: LOGS / "andreou_figures.log"
     benchmark: TIMES / "andreou_figures.tsv"
 

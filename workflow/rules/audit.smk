@@ -13,5 +13,6 @@ use rule _exhibits as audit_tables with:
 use rule _exhibits as audit_figures with:
     input: read_by("audit_figures")
     output: made_by("audit_figures")
+    priority: 0
     log: LOGS / "audit_figures.log"
     benchmark: TIMES / "audit_figures.tsv"

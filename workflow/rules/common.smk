@@ -7,6 +7,7 @@ SOURCE = str(Path(workflow.basedir) / "src")
 sys.path.insert(0, SOURCE)
 
 from replication.core import catalogue
+from replication.core.settings import TOGETHER
 from replication.external.holdings import Holdings
 from replication.jobs.checks import check_rules, checked, checked_data, one_line_errors
 from replication.jobs.console import closing_words, show_progress
@@ -85,14 +86,18 @@ def tables_of(*chapters):
     return files_of(each for each in catalogue.declared("table") if each.chapter in chapters)
 
 
-def simulation(job):
-    """What one job draws, and all that it takes from the config."""
-    experiments = catalogue.declared("experiment", chapter=job.chapter)
-    return {
-        "module": {each.name: each.module for each in experiments}[job.experiment],
-        "replications": SETTINGS.parts(job.chapter, job.experiment)[int(job.part)],
-        "pvalues": SETTINGS.simulation,
-    }
+def parts_of(job):
+    """What one job draws."""
+    return [
+        {
+            "module": each.module,
+            "experiment": each.name,
+            "stream": f"{job.chapter}/{each.name}/{job.part}",
+            "replications": SETTINGS.parts(job.chapter, each.name)[int(job.part)],
+        }
+        for each in catalogue.declared("experiment", chapter=job.chapter)
+        if job.experiment in (each.name, TOGETHER)
+    ]
 
 
 # What an exhibit may take from the config, so that a change there makes it again.

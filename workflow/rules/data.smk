@@ -5,6 +5,7 @@ rule checksums:
     log: LOGS / "checksums.log"
     benchmark: TIMES / "checksums.tsv"
     conda: ENVIRONMENT
+    priority: 2
     script: "../scripts/checksums.py"
 
 

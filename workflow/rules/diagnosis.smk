@@ -1,6 +1,7 @@
 use rule _simulate as diagnosis_simulate with:
     input: designs_of("diagnosis")
     wildcard_constraints: chapter="diagnosis"
+    priority: 3  # a long job, which should not come last
 
 
 use rule _exhibits as diagnosis_tables with:
@@ -20,5 +21,6 @@ use rule _exhibits as diagnosis_application with:
 use rule _exhibits as diagnosis_figures with:
     input: read_by("diagnosis_figures")
     output: made_by("diagnosis_figures")
+    priority: 0
     log: LOGS / "diagnosis_figures.log"
     benchmark: TIMES / "diagnosis_figures.tsv"

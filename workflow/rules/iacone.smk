@@ -13,5 +13,6 @@ use rule _exhibits as iacone_tables with:
 use rule _exhibits as iacone_figures with:
     input: read_by("iacone_figures")
     output: made_by("iacone_figures")
+    priority: 0
     log: LOGS / "iacone_figures.log"
     benchmark: TIMES / "iacone_figures.tsv"

@@ -20,5 +20,6 @@ use rule _exhibits as kurozumi_application with:
 use rule _exhibits as kurozumi_figures with:
     input: read_by("kurozumi_figures")
     output: made_by("kurozumi_figures")
+    priority: 0
     log: LOGS / "kurozumi_figures.log"
     benchmark: TIMES / "kurozumi_figures.tsv"

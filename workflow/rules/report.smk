@@ -21,6 +21,7 @@ rule notebooks:
     log: LOGS / "notebooks.log"
     benchmark: TIMES / "notebooks.tsv"
     conda: ENVIRONMENT
+    priority: 2
     script: "../scripts/notebooks.py"
 
 

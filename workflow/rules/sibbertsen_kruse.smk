@@ -20,5 +20,6 @@ use rule _exhibits as sibbertsen_kruse_application with:
 use rule _exhibits as sibbertsen_kruse_figures with:
     input: read_by("sibbertsen_kruse_figures")
     output: made_by("sibbertsen_kruse_figures")
+    priority: 0
     log: LOGS / "sibbertsen_kruse_figures.log"
     benchmark: TIMES / "sibbertsen_kruse_figures.tsv"

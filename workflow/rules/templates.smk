@@ -5,7 +5,7 @@ rule _simulate:
     output: WORK / "draws/{chapter}/{experiment}-{part}.npz"
     # No chapter has this name, so only the rules that narrow it to their own ever run.
     wildcard_constraints: chapter="-", experiment="[a-z_0-9]+", part=r"\d+"
-    params: simulation=simulation
+    params: parts=parts_of, pvalues=SETTINGS.simulation
     log: LOGS / "{chapter}_simulate/{experiment}-{part}.log"
     benchmark: TIMES / "{chapter}_simulate/{experiment}-{part}.tsv"
     conda: ENVIRONMENT
@@ -17,5 +17,5 @@ rule _exhibits:
     params: choices=CHOICES
     log: LOGS / "exhibits.log"
     conda: ENVIRONMENT
-    priority: 2
+    priority: 2  # tables first; figures take 0, and so fill the cores beside the notebooks
     script: "../scripts/exhibits.py"

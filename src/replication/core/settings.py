@@ -10,6 +10,7 @@ from typing import Any, TypedDict
 import yaml
 
 ROOT = Path(__file__).parents[3]
+TOGETHER = "all"  # in place of an experiment's name: all those of its chapter
 
 
 class BuildError(Exception):
@@ -70,6 +71,12 @@ class Settings:
         return [min(size, total - part * size) for part in range(math.ceil(total / size))]
 
     def draw_files(self, chapter: str, experiment: str) -> list[Path]:
+        """A file for each job. In a quick build, starting a job takes longer than its draws, so
+        a chapter's experiments share one, unless any is large enough to have parts.
+        """
+        sizes = (len(self.parts(chapter, name)) for name in self.config["experiments"][chapter])
+        if self.config["scale"] == "quick" and max(sizes) == 1:
+            return [self.work / "draws" / chapter / f"{TOGETHER}-0.npz"]
         parts = range(len(self.parts(chapter, experiment)))
         return [self.work / "draws" / chapter / f"{experiment}-{part}.npz" for part in parts]
 

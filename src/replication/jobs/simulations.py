@@ -1,13 +1,26 @@
-"""The job that draws one part of an experiment."""
+"""The job that draws one part of some experiments."""
 
 from importlib import import_module
+from pathlib import Path
+from typing import TypedDict
 
-from replication.core.experiments import save_draws, simulate
-from replication.core.settings import Settings
+from replication.core.experiments import Cells, save_draws, simulate
+from replication.core.settings import BuildError, Settings
 
 
-def run_part(settings: Settings, module: str, chapter: str, experiment: str, part: int) -> None:
-    designs = getattr(import_module(module), experiment)(settings)
-    count = settings.parts(chapter, experiment)[part]
-    cells = simulate(designs, count, settings.seed, f"{chapter}/{experiment}/{part}")
-    save_draws(cells, settings.draw_files(chapter, experiment)[part])
+class Part(TypedDict):
+    module: str
+    experiment: str
+    stream: str
+    replications: int
+
+
+def draw_parts(settings: Settings, parts: list[Part], path: Path) -> None:
+    cells: Cells = {}
+    for part in parts:
+        designs = getattr(import_module(part["module"]), part["experiment"])(settings)
+        drawn = simulate(designs, part["replications"], settings.seed, part["stream"])
+        if twice := cells.keys() & drawn.keys():
+            raise BuildError(f"Two experiments draw {twice.pop().stored_as}")
+        cells |= drawn
+    save_draws(cells, path)

@@ -6,7 +6,7 @@ import pytest
 
 from replication.core.experiments import Design, Draws, Key, save_draws, simulate
 from replication.core.settings import BuildError, Settings, default_config
-from replication.jobs.simulations import run_part
+from replication.jobs.simulations import draw_parts
 from replication.papers.andreou.designs import Size
 
 
@@ -47,6 +47,22 @@ def test_draws_are_fetched_by_the_value_of_their_parameters(tmp_path):
         draws[At("a", (1, 0.6))]
 
 
+def size_part(stream, count):
+    return {
+        "module": Size.__module__,
+        "experiment": "size",
+        "stream": stream,
+        "replications": count,
+    }
+
+
+def test_a_quick_build_draws_a_chapter_in_one_job(tmp_path):
+    quick = Settings(default_config() | {"scale": "quick"})
+    assert quick.draw_files("andreou", "size") == quick.draw_files("andreou", "power")
+    with pytest.raises(BuildError, match="Two experiments draw Size"):
+        draw_parts(quick, [size_part("a", 20), size_part("b", 20)], tmp_path / "draws.npz")
+
+
 def test_more_replications_add_parts_and_keep_the_earlier_draws(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     draws = []
@@ -54,8 +70,9 @@ def test_more_replications_add_parts_and_keep_the_earlier_draws(tmp_path, monkey
         config = copy.deepcopy(default_config())
         config["experiments"]["andreou"]["size"] |= {"full": count, "per_job": 30}
         settings = Settings(config)
-        for part in range(len(settings.parts("andreou", "size"))):
-            run_part(settings, Size.__module__, "andreou", "size", part)
+        for number, path in enumerate(settings.draw_files("andreou", "size")):
+            part = size_part(str(number), settings.parts("andreou", "size")[number])
+            draw_parts(settings, [part], path)
         draws.append(Draws(settings.draw_files("andreou", "size"))[Size(100, 0.5, "c=1")])
     assert settings.parts("andreou", "size") == [30, 30, 10]
     np.testing.assert_array_equal(draws[0], draws[1][:30])
