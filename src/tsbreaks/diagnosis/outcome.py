@@ -64,15 +64,16 @@ class Diagnosis:
         found = [kind for kind in KINDS if kind in kinds]
         others = [SUBJECTS[kind] for kind in KINDS if kind not in found]
         changed = listed([SUBJECTS[kind] for kind in found], "and").capitalize() if found else ""
+        pointer = " See the warnings." * bool(self.warnings)
         if not others:
-            return f"{changed} changed."
+            return f"{changed} changed.{pointer}"
         quiet = f"No change was found in {listed(others, 'or')}"
         quiet += "" if found else f" ({p_text(self.pvalue)})"
         if self.borderline:
             quiet += ", but the case is borderline"
         elif self.warnings and not found:
-            quiet += ", but see the warnings"
-        return f"{changed} changed. {quiet}." if found else f"{quiet}."
+            return f"{quiet}, but see the warnings."
+        return f"{changed} changed. " * bool(found) + f"{quiet}.{pointer}"
 
     @property
     def findings(self) -> list[str]:

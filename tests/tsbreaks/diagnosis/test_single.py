@@ -88,7 +88,7 @@ def test_each_kind_is_found_beside_the_others():
     assert dates(found) == pytest.approx([50, 130, 190], abs=12)
     fewer = diagnose(y, max_breaks=2)
     assert (len(fewer.changes), len(fewer.omitted)) == (2, 1)
-    assert fewer.verdict == "The mean, the persistence and the variance changed."
+    assert fewer.verdict == "The mean, the persistence and the variance changed. See the warnings."
     assert told(fewer, "Beyond the limit of max_breaks")
 
 
@@ -218,3 +218,11 @@ def test_a_bad_series_is_refused_with_its_cause(noise, spoil, error, words):
 def test_a_bad_option_is_refused_by_name(noise, option):
     with pytest.raises(tsbreaks.OptionError, match=next(iter(option))):
         diagnose(noise, **option)
+
+
+def test_the_verdict_points_to_a_late_step_whatever_else_was_found(noise):
+    louder = noise * 3 ** after(100)
+    assert "warnings" not in diagnose(louder).verdict
+    found = diagnose(louder + 60 * after(232))
+    assert kinds(found) == ["variance"]
+    assert found.verdict.endswith("in the mean or the persistence. See the warnings.")
