@@ -6,6 +6,7 @@ from dataclasses import asdict, dataclass
 import numpy as np
 import pandas as pd
 
+from tsbreaks.compiled import Floats
 from tsbreaks.diagnosis.change import NEAR_ABOVE, SUBJECTS, Change, listed
 from tsbreaks.diagnosis.estimates import Estimate, Model
 from tsbreaks.diagnosis.orders import ORDERS
@@ -38,6 +39,8 @@ RIVAL_TREND = -6.0
 LARGE_SHOCK = 7.0
 # Where the root moves the estimate of d by more than this, a note gives both.
 SPLIT_MEMORY = 0.15
+# A t ratio of the moves over ten stretches, which 0.3% of random walks without a drift exceed.
+STRETCHES, CLEAR_DRIFT = 10, 4.0
 
 
 @dataclass(frozen=True)
@@ -207,6 +210,12 @@ def _warnings(ready: Prepared, model: Model, sample: Sample, others: list[Change
             "A steady trend explains the series nearly as well as a step in the mean does. If one "
             'is plausible, pass trend="ct" (--trend ct).'
         )
+    if not ready.design.trended and _drifts(model.whole.values):
+        yield (
+            "The series drifts one way, and the model took that for persistence. If it is a "
+            'growing level, such as prices or output, diagnose its growth rate, or pass trend="ct" '
+            "(--trend ct)."
+        )
     edges = {model.shortest, len(sample) - model.shortest}
     for change, interval in zip(model.found, model.intervals, strict=True):
         if edges.intersection(interval):
@@ -229,3 +238,9 @@ def _warnings(ready: Prepared, model: Model, sample: Sample, others: list[Change
             "taken for a rare shock, and given little weight. If you know of an event then, it "
             "may be a step."
         )
+
+
+def _drifts(values: Floats) -> bool:
+    """A d above 1 imitates a drift so well that the likelihood may not ask for a line."""
+    moves = np.diff(values[np.linspace(0, len(values) - 1, STRETCHES + 1).astype(int)])
+    return bool(abs(moves.mean()) > CLEAR_DRIFT * moves.std(ddof=1) / STRETCHES**0.5)

@@ -226,3 +226,11 @@ def test_the_verdict_points_to_a_late_step_whatever_else_was_found(noise):
     found = diagnose(louder + 60 * after(232))
     assert kinds(found) == ["variance"]
     assert found.verdict.endswith("in the mean or the persistence. See the warnings.")
+
+
+def test_a_growing_level_is_warned_of_though_its_memory_can_imitate_the_growth():
+    shocks = np.random.default_rng(3).standard_normal((20, 240))
+    growth = truncated_fractional(shocks, 0.3)
+    for level in (1.5 + growth).cumsum(axis=1):
+        assert told(diagnose(level), "diagnose its growth rate")
+    assert not any(told(diagnose(walk), "drifts") for walk in shocks.cumsum(axis=1))
