@@ -145,10 +145,13 @@ class Diagnosis:
             else f"any change in {SUBJECTS[kind]}"
             for kind, size in self.detectable.items()
         ]
-        return [
-            f"It could have missed {listed(limits, 'or')}. At mid-sample, changes of those sizes "
-            "are found four times in five; nearer the ends they must be larger."
-        ]
+        missed = f"It could have missed {listed(limits, 'or')}."
+        if any(map(math.isfinite, self.detectable.values())):
+            missed += (
+                " At mid-sample, changes of the stated sizes are found four times in five; nearer "
+                "the ends they must be larger."
+            )
+        return [missed]
 
 
 def _bullets(sentences: list[str]) -> str:

@@ -234,3 +234,10 @@ def test_a_growing_level_is_warned_of_though_its_memory_can_imitate_the_growth()
     for level in (1.5 + growth).cumsum(axis=1):
         assert told(diagnose(level), "diagnose its growth rate")
     assert not any(told(diagnose(walk), "drifts") for walk in shocks.cumsum(axis=1))
+
+
+def test_no_power_is_claimed_where_any_change_could_be_missed(noise):
+    found = diagnose(noise)
+    blind = dataclasses.replace(found, detectable=dict.fromkeys(found.detectable, np.inf))
+    assert "four times in five" in found.findings[-1]
+    assert blind.findings[-1].endswith("or any change in the variance.")
