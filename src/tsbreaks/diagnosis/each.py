@@ -1,6 +1,7 @@
 """The diagnosis of many series, as one table."""
 
-from collections.abc import Iterator, Mapping
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 import numpy as np
@@ -40,6 +41,7 @@ def diagnose_each(
     of :class:`Change`; ``earliest`` and ``latest`` are its ``interval_dates``. A quiet series has
     one row of the ``kind`` ``"none"``, and one that cannot be tested a row ``"not tested"``.
     ``note`` says why, or else holds the series' borderline changes and warnings, one a line.
+    A name that comes again is numbered, as in ``"rate (2)"``.
 
     ``adjusted_pvalue`` is by Holm's method across the tested series. Keeping the rows where it is
     at most 0.05 holds the chance of any false report in the whole table to 5%, however the series
@@ -54,7 +56,7 @@ def diagnose_each(
         raise OptionError(
             f"There is no option {unknown[0]}. Options: {', '.join(vars(Options()))}."
         )
-    checked, named = Options(**options), list(frame.items())
+    checked, named = Options(**options), list(_named_apart(frame.items()))
     if not named:
         raise SeriesError("There is no series to diagnose: the frame has no columns.")
     outcomes: list[Diagnosis | InputError] = []
@@ -85,6 +87,14 @@ def holm(pvalues: Floats) -> list[tuple[int, float]]:
     left, adjusted = np.arange(len(order), 0, -1), np.empty(len(order))
     adjusted[order] = np.maximum.accumulate(left * pvalues[order]).clip(max=1)
     return list(zip(left[np.argsort(order)].tolist(), adjusted.tolist(), strict=True))
+
+
+def _named_apart(items: Iterable[tuple[Any, Any]]) -> Iterator[tuple[Any, Any]]:
+    """Rows belong to a series by its name alone, so no two series may share one."""
+    seen: Counter[Any] = Counter()
+    for name, y in items:
+        seen[name] += 1
+        yield name if seen[name] == 1 else f"{name} ({seen[name]})", y
 
 
 def _attempt(y: SeriesLike, options: Options) -> Diagnosis | InputError:

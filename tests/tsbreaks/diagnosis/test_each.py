@@ -60,3 +60,10 @@ def test_the_picture_puts_series_of_different_frequencies_on_one_calendar(noise)
     (axes,) = tsbreaks.plot_changes(table).axes
     assert [label.get_text() for label in axes.get_yticklabels()] == ["yearly", "monthly"]
     assert pd.DatetimeIndex(axes.lines[0].get_xdata()).year.tolist() == [2008, 1899]
+
+
+def test_columns_of_one_name_stay_two_series(noise):
+    twins = pd.concat([noise + 9 * (TIMES >= 80), noise + 9 * (TIMES >= 160)], axis=1)
+    table = tsbreaks.diagnose_each(twins)
+    assert table["series"].tolist() == ["rate", "rate (2)"]
+    assert "2 of 2 series" in tsbreaks.plot_changes(table).axes[0].get_title(loc="left")
