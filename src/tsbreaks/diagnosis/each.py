@@ -98,6 +98,11 @@ def _named_apart(items: Iterable[tuple[Any, Any]]) -> Iterator[tuple[Any, Any]]:
 
 
 def _attempt(y: SeriesLike, options: Options) -> Diagnosis | InputError:
+    if isinstance(y, pd.Series) and (y.dtype.kind == "M" or isinstance(y.dtype, pd.PeriodDtype)):
+        return SeriesError(
+            "The column holds dates. Make it the index, with set_index, so that the other series "
+            "are dated and their season is known."
+        )
     try:
         return diagnosed(y, options, with_sensitivity=False)
     except InputError as error:

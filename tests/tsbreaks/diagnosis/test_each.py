@@ -67,3 +67,8 @@ def test_columns_of_one_name_stay_two_series(noise):
     table = tsbreaks.diagnose_each(twins)
     assert table["series"].tolist() == ["rate", "rate (2)"]
     assert "2 of 2 series" in tsbreaks.plot_changes(table).axes[0].get_title(loc="left")
+
+
+def test_a_column_of_dates_is_told_to_become_the_index(noise):
+    for dated in (noise, noise.to_timestamp()):
+        assert "set_index" in tsbreaks.diagnose_each(dated.reset_index())["note"][0]
