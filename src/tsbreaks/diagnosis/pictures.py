@@ -80,12 +80,15 @@ def plot_changes(table: pd.DataFrame) -> Figure:
     """Draw the dates in a table from :func:`diagnose_each`, each with its 90% interval.
 
     A series has a line if it changed, and the lines run by the date of the first change. A marker
-    is hollow if the change's adjusted p-value is above 5%.
+    is hollow if the change's adjusted p-value is above 5%. Series that share no calendar are drawn
+    by ``break_index``, without intervals.
     """
     if missing := {"series", "kind", "last_before", "earliest", "latest"} - set(table.columns):
         raise SeriesError(f"The table lacks {min(missing)!r}. Pass one from diagnose_each.")
     changes = table[table["kind"].isin(LOOKS)]
-    dates, lows, highs = _places(changes)
+    places = _places(changes)
+    counts = np.tile(changes["break_index"].to_numpy(dtype=float), (3, 1))
+    dates, lows, highs = counts if places is None else places
     order = changes["series"].iloc[np.argsort(dates, kind="stable")]
     rows = {name: row for row, name in enumerate(dict.fromkeys(order))}
     heights = np.array([rows[name] for name in changes["series"]], dtype=float)
@@ -106,26 +109,28 @@ def plot_changes(table: pd.DataFrame) -> Figure:
         axes.set_yticks(
             range(len(names)), names, fontsize=7 if len(rows) > 30 else 9, parse_math=False
         )
-        axes.set(ylim=(max(len(rows), 1) - 0.4, -0.6), xlabel="Last observation before the change")
+        along = "Observations" if places is None else "Last observation"
+        axes.set(ylim=(max(len(rows), 1) - 0.4, -0.6), xlabel=f"{along} before the change")
         axes.tick_params(labeltop=len(rows) > 30)
         if dates.dtype.kind != "M":
             axes.xaxis.set_major_locator(MaxNLocator(integer=True))
         tested = table.loc[table["pvalue"].notna(), "series"].nunique()
-        axes.set_title(f"{len(rows):,} of {tested:,} series changed. Lines are 90% intervals.")
+        key = "They share no calendar." if places is None else "Lines are 90% intervals."
+        axes.set_title(f"{len(rows):,} of {tested:,} series changed. {key}")
         figure.legend(loc="outside lower center", ncols=4)
     plt.close(figure)
     return figure
 
 
-def _places(changes: pd.DataFrame) -> np.ndarray:
-    """Each change's date and its interval's ends on one axis, whatever the series' frequencies."""
+def _places(changes: pd.DataFrame) -> np.ndarray | None:
+    """Each change's date and its interval's ends on one axis, if the labels allow one."""
     labels = changes[["last_before", "earliest", "latest"]].to_numpy().T
     if all(isinstance(label, Real) for label in labels.flat):
         return labels.astype(float)
     moments = [_moment(label) for label in labels.flat]
     if None not in moments:
         return pd.DatetimeIndex(moments).to_numpy().reshape(labels.shape)
-    return np.tile(changes["break_index"].to_numpy(dtype=float), (3, 1))
+    return None
 
 
 def _moment(label: object) -> pd.Timestamp | None:

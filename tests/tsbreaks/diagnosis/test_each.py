@@ -72,3 +72,11 @@ def test_columns_of_one_name_stay_two_series(noise):
 def test_a_column_of_dates_is_told_to_become_the_index(noise):
     for dated in (noise, noise.to_timestamp()):
         assert "set_index" in tsbreaks.diagnose_each(dated.reset_index())["note"][0]
+
+
+def test_without_a_common_calendar_the_picture_says_what_it_counts(noise):
+    y = noise + 9 * (TIMES >= 100)
+    (axes,) = tsbreaks.plot_changes(tsbreaks.diagnose_each({"a": y, "b": y.to_numpy()})).axes
+    assert list(axes.lines[0].get_xdata()) == [100, 100]
+    assert axes.get_xlabel() == "Observations before the change"
+    assert "interval" not in axes.get_title(loc="left")
