@@ -26,7 +26,7 @@ LOOKS = {
 }
 MOST_NAMED = 150
 LONGEST_NAME = 40
-TITLE_WIDTH = 105
+TITLE_WIDTH = 90
 
 
 def plot_diagnosis(found: "Diagnosis") -> Figure:

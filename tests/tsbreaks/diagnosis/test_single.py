@@ -241,3 +241,10 @@ def test_no_power_is_claimed_where_any_change_could_be_missed(noise):
     blind = dataclasses.replace(found, detectable=dict.fromkeys(found.detectable, np.inf))
     assert "four times in five" in found.findings[-1]
     assert blind.findings[-1].endswith("or any change in the variance.")
+
+
+def test_a_long_verdict_fits_in_the_picture(noise):
+    figure = diagnose(noise + 60 * after(232)).plot()
+    assert figure.axes[0].get_title(loc="left").endswith("warnings.")
+    figure.draw_without_rendering()
+    assert figure.get_tightbbox().x1 <= figure.get_figwidth()
