@@ -76,14 +76,14 @@ def span(earliest: Any, latest: Any) -> str:
 def sides(kind: Kind, before: float, after: float) -> tuple[str, str]:
     """The values before and after a change, with the digits that tell them apart."""
     if kind == "persistence":
-        return _order_text(before), _order_text(after)
+        return order_text(before), order_text(after)
     places = decimals(after - before)
     if kind == "variance":
         places = max(places, decimals(min(before, after)))
     return number(before, places), number(after, places)
 
 
-def _order_text(d: float) -> str:
+def order_text(d: float) -> str:
     """An estimate at an end of the grid is only a bound."""
     bounds = {ORDERS[0]: f"{ORDERS[0]} or less", ORDERS[-1]: f"{ORDERS[-1]} or more"}
     return bounds.get(round(d, 2), number(d, 2))

@@ -12,6 +12,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
 from tsbreaks.calendar import dates_of
+from tsbreaks.diagnosis.change import order_text
 from tsbreaks.errors import SeriesError
 from tsbreaks.plotting import BLACK, BLUE, GREEN, GREY, RED, name_positions, style, time_axis
 
@@ -72,7 +73,7 @@ def _write_memories(axes: Axes, found: "Diagnosis", times: np.ndarray) -> None:
     axes.set_ylim(low, high + 0.1 * (high - low))
     for regime in found.regimes.itertuples():
         middle = found.paths.index.get_indexer([regime.first, regime.last]).sum() // 2
-        text, along = f"d = {regime.memory:z.2f}", axes.get_xaxis_transform()
+        text, along = f"d = {order_text(regime.memory)}", axes.get_xaxis_transform()
         axes.text(times[middle], 0.99, text, transform=along, ha="center", va="top")
 
 

@@ -248,3 +248,8 @@ def test_a_long_verdict_fits_in_the_picture(noise):
     assert figure.axes[0].get_title(loc="left").endswith("warnings.")
     figure.draw_without_rendering()
     assert figure.get_tightbbox().x1 <= figure.get_figwidth()
+
+
+def test_the_picture_gives_a_d_at_the_end_of_its_range_as_a_bound(noise):
+    (text,) = diagnose(noise.diff()).plot().axes[0].texts
+    assert text.get_text() == "d = -0.2 or less"
