@@ -140,3 +140,12 @@ def test_a_unit_root_that_was_filtered_out_is_reported():
 def test_refusals(y, options, error, words):
     with pytest.raises(error, match=words):
         tsbreaks.gls_sup_wald(y, replications=0, **options)
+
+
+@pytest.mark.parametrize("nobs", [60, 1000, 20_000])
+def test_the_note_gives_the_ratio_that_chance_gives_at_that_length(nobs):
+    noise = np.random.default_rng(4).standard_normal((21, nobs))
+    results = [tsbreaks.cusum(y, adjust=True, replications=0) for y in noise]
+    stated = float(results[0].notes[-1].split("about ")[-1].rstrip(")."))
+    usual = np.median([each.adjustment["std_ratio"] for each in results])
+    assert stated == pytest.approx(usual, abs=0.09)

@@ -44,7 +44,7 @@ def adjusted_subject(sample: Sample, model: Model, season: Season | None) -> Sub
             "to a unit root. If the series is that persistent without any break, the p-value is "
             "unreliable."
         )
-    notes = (*sample.notes, _in_words(removed))
+    notes = (*sample.notes, _in_words(removed, len(sample)))
     tested = replace(sample, values=outcome.values[0], notes=notes)
     return Subject(sample, season, tested, outcome.season_free[0], removed, tuple(warnings))
 
@@ -57,11 +57,19 @@ def _coefficients(partials: Floats) -> list[float]:
     return [float(each) for each in phi]
 
 
-def _in_words(removed: dict[str, Any]) -> str:
+def _chance_ratio(nobs: int) -> float:
+    """The usual ``std_ratio`` under a constant variance, with constants fitted by simulation.
+
+    The path is about √T local estimates, each with an error in proportion to T^−¼.
+    """
+    return min(1.4, math.exp(0.83 * math.sqrt(math.log(nobs) / 2) / nobs**0.25))
+
+
+def _in_words(removed: dict[str, Any], nobs: int) -> str:
     parts = [
         f"the path of the shocks' standard deviation, {removed['std_ratio']:.1f} times as large "
         f"at {label_text(removed['most_volatile'])} as at {label_text(removed['calmest'])} "
-        "(chance alone gives about 1.5)"
+        f"(chance alone gives about {_chance_ratio(nobs):.1f})"
     ]
     if (ar := removed["ar"]) != removed["ar_kept"]:
         whole = f"an autoregression of order {len(ar)} (coefficients sum to {sum(ar):.2f})"
