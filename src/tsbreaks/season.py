@@ -16,6 +16,7 @@ FEWEST_CYCLES = 3
 LONGEST_CYCLE = 1000
 LEVEL = 0.01
 LAGS = 4
+YEAR = 365.25
 
 
 @dataclass(frozen=True, eq=False)
@@ -81,8 +82,9 @@ class Season:
 def season_of(index: pd.Index, season: int | None) -> Season | None:
     """The cycle that the option ``season`` gives or, if that is None, the dates do.
 
-    Half-years, quarters, months and weeks have the year as their cycle, days the week, and hours
-    the day. There is none for ``season=1``, for other dates, or with under three cycles of data.
+    Weeks, and steps from four weeks to half a year, have the year as their cycle, days the week,
+    and hours the day. There is none for ``season=1``, for other dates, or with under three cycles
+    of data.
     """
     check_integer("season", season, 1, LONGEST_CYCLE, optional=True)
     if season is None:
@@ -99,9 +101,16 @@ def _from_dates(index: pd.Index) -> Season | None:
     dates = _timestamps(index)
     if dates is None or len(dates) < 2:
         return None
-    days = (dates[1:] - dates[:-1]).median() / pd.Timedelta(days=1)
+    gaps = np.asarray((dates[1:] - dates[:-1]) / pd.Timedelta(days=1))
+    days = float(np.median(gaps))
     if 28 <= days <= 185:
-        places = (dates.month - 1) // round(days / 30.4)
+        # Months differ in length, so only the mean gap tells them from steps of four weeks.
+        in_a_year, months = YEAR / gaps[gaps < 1.5 * days].mean(), round(12 * days / YEAR)
+        cycle = round(in_a_year)
+        if cycle * months == 12:
+            places = (dates.month - 1) // months
+        else:
+            places = (dates.day_of_year - 1) * cycle // 366
     elif days == 7:
         places = np.minimum((dates.day_of_year - 1) // 7, 51)
     elif days == 1:
