@@ -12,7 +12,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
-from tsbreaks.calendar import label_text
+from tsbreaks.calendar import dates_of, label_text
 
 # Okabe and Ito's colours survive colour blindness; the dashes and markers survive greyscale.
 BLUE, RED, GREEN, BLACK = "#0072B2", "#D55E00", "#009E73", "#222222"
@@ -20,6 +20,7 @@ COLOURS = (BLUE, RED, GREEN, BLACK, "#E69F00", "#CC79A7")
 GREY = "#808080"
 DASHES = ("-", "--", "-.", ":", (0, (7, 2)), (0, (4, 1, 1, 1, 1, 1)))
 MARKERS = ("o", "s", "^", "D", "v", "P")
+LAST_YEAR = 9999
 
 STYLE: dict[Any, Any] = {
     "axes.grid": True,
@@ -93,6 +94,9 @@ def plot_result(result: Plottable) -> Figure:
 
 def time_axis(index: pd.Index) -> np.ndarray:
     """Dates or rising numbers as they are, and positions for any other labels."""
+    if index.inferred_type == "integer" and index.min() > LAST_YEAR:
+        # As numbers, codes such as 199012 and 199101 would leave a gap at each new year.
+        index = index if (dates := dates_of(index)) is None else dates
     if isinstance(index, pd.PeriodIndex):
         index = index.to_timestamp()
     if index.inferred_type in ("datetime64", "datetime", "date"):

@@ -253,3 +253,10 @@ def test_a_long_verdict_fits_in_the_picture(noise):
 def test_the_picture_gives_a_d_at_the_end_of_its_range_as_a_bound(noise):
     (text,) = diagnose(noise.diff()).plot().axes[0].texts
     assert text.get_text() == "d = -0.2 or less"
+
+
+def test_months_written_as_numbers_are_plotted_as_months(noise):
+    coded = noise.set_axis(100 * noise.index.year + noise.index.month)
+    for result in (diagnose(coded), tsbreaks.cusum(coded, replications=0)):
+        times = result.plot().axes[0].lines[0].get_xdata()
+        assert pd.DatetimeIndex(times).to_period("M").equals(noise.index)
