@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 from tsbreaks.dates.conventions import respelled
 from tsbreaks.dates.forms import CLOCK, FORMS, match_date, split_clock
 from tsbreaks.dates.order import DateOrder
-from tsbreaks.dates.spacing import on_calendar
+from tsbreaks.dates.spacing import long_holes, on_calendar
 from tsbreaks.errors import InputError, quoted
 
 Integers = NDArray[np.int64]
@@ -74,7 +74,7 @@ def parse_dates(
     units: dict[str, NDArray[np.bool_]] = {}
     for form in allowed:
         members = np.array([each is form for each in forms])
-        fields = _fields(form, list(compress(groups, members.tolist())), notes)
+        fields = _fields(form, list(compress(groups, members.tolist())), order, notes)
         try:
             days[members] = _settled(fields, order, notes, cells[0])
         except _Unsettled as unsettled:
@@ -127,15 +127,42 @@ def _matched(
 
 
 def _fields(
-    form: re.Pattern[str], groups: list[tuple[str, ...]], notes: list[str]
+    form: re.Pattern[str], groups: list[tuple[str, ...]], order: DateOrder | None, notes: list[str]
 ) -> dict[str, Integers]:
     """The numbers in each date, under the names that the form gives them."""
     columns = (np.array([int(each[i]) for each in groups]) for i in range(form.groups))
     fields = dict(zip(form.groupindex, columns, strict=True))
     if fields["year"].max() < 100:
-        fields["year"] = _with_century(fields["year"])
+        if "first" in fields and order is None and (turned := _year_first(fields)):
+            fields = turned
+            notes.append("The dates were read year first, the only order that is in sequence.")
+        else:
+            fields["year"] = _with_century(fields["year"])
         notes.append(f"Years have two digits; the latest was read as {fields['year'].max()}.")
     return fields
+
+
+def _year_first(fields: dict[str, Integers]) -> dict[str, Integers] | None:
+    """21/01/04 as 4 January 2021, if any other reading would have to shuffle the rows.
+
+    Other dates that were sorted as text are in sequence too, but leave more holes when so read.
+    """
+
+    def in_sequence(days: Days) -> bool:
+        return bool((days[1:] > days[:-1]).all() or (days[1:] < days[:-1]).all())
+
+    def holes(days: Days) -> int:
+        return len(long_holes(pd.DatetimeIndex(np.sort(days)))[0])
+
+    year, month, day = _with_century(fields["first"]), fields["second"], fields["year"]
+    days = _days(year, month, day)
+    if not in_sequence(days):
+        return None
+    others = _readings({**fields, "year": _with_century(fields["year"])}, None).values()
+    possible = [each for each in others if not np.isnat(each).any()]
+    if len(days) < 12 or any(in_sequence(each) or holes(each) < holes(days) for each in possible):
+        return None
+    return {"year": year, "month": month, "day": day}
 
 
 def _unreadable(cell: str, line: int, model: str | None) -> InputError:

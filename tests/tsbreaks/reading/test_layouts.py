@@ -265,3 +265,22 @@ def test_dates_that_cannot_be_read_stop_the_run(load, heading, form):
     with pytest.raises(InputError, match="--no-dates"):
         load(rows)
     assert list(load(rows, no_dates=True)) == list(A)
+
+
+@pytest.mark.parametrize("step", [1, -1])
+@pytest.mark.parametrize(
+    ("dates", "form"),
+    [
+        (pd.bdate_range("2021-01-01", periods=300), "%y/%m/%d"),
+        (pd.bdate_range("1999-11-01", periods=300), "%y-%m-%d"),
+        (pd.date_range("2015-01-01", periods=60, freq="MS"), "%y.%m.%d"),
+        (pd.bdate_range("2021-01-01", periods=600), "%d/%m/%y"),
+    ],
+)
+def test_a_short_year_may_come_first(load, dates, form, step):
+    rows = [[date.strftime(form), i + 0.5] for i, date in enumerate(dates)]
+    # Sorted as text, the days that come first are in sequence as years would be.
+    rows = sorted(rows) if form.startswith("%d") else rows
+    series = load([["date", "y"], *rows[::step]])
+    assert series.tolist() == [i + 0.5 for i in range(len(dates))]
+    assert list(series.index.strftime("%Y-%m")) == list(dates.strftime("%Y-%m"))
