@@ -50,6 +50,8 @@ def find_timeline(table: Table, values: list[Column], hints: Hints) -> Timeline 
         return None
     else:
         main = found
+        if twins := [column for column in columns if _is_twin(column, main)]:
+            raise _several_dates([main, *twins])
     return _completed(main, [column for column in columns if column is not main])
 
 
@@ -79,11 +81,7 @@ def _date_column(columns: list[Column]) -> Column | None:
     written = [c for i, c in enumerate(written) if not any(_agree(c, d) for d in written[:i])]
     if len(written) > 1:
         if len(with_heading := [column for column in written if column in headed]) != 1:
-            places = (f"{for_shell(each.name)} at position {each.position}" for each in written)
-            raise InputError(
-                f"Several columns hold dates: {', '.join(places)}. "
-                "Choose the one that goes with the series with --date-column."
-            )
+            raise _several_dates(written)
         return with_heading[0]
     if written and not _is_constant(written[0]):
         return written[0]
@@ -99,6 +97,22 @@ def _date_column(columns: list[Column]) -> Column | None:
         if found := next(iter(candidates), None):
             return found
     return None
+
+
+def _is_twin(column: Column, main: Column) -> bool:
+    """Whether it dates a table that stands beside the first, as a second year or date.1 does."""
+    stems = {(c.heading or c.name).casefold().rstrip("0123456789._ ") for c in (column, main)}
+    if column is main or not main.piece or len(stems) > 1:
+        return False
+    return _mostly_dates(column) and not _agree(column, main)
+
+
+def _several_dates(columns: list[Column]) -> InputError:
+    places = (f"{for_shell(each.name)} at position {each.position}" for each in columns)
+    return InputError(
+        f"Several columns hold dates: {', '.join(places)}. "
+        "Choose the one that goes with the series with --date-column."
+    )
 
 
 def _completed(main: Column, others: list[Column]) -> Timeline:

@@ -284,3 +284,19 @@ def test_a_short_year_may_come_first(load, dates, form, step):
     series = load([["date", "y"], *rows[::step]])
     assert series.tolist() == [i + 0.5 for i in range(len(dates))]
     assert list(series.index.strftime("%Y-%m")) == list(dates.strftime("%Y-%m"))
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "form"),
+    [("year", "year", "{}"), ("Year", "Year.1", "{}"), ("date", "date2", "{}-12-31")],
+)
+def test_tables_side_by_side_do_not_share_their_dates(load, first, second, form):
+    rows = [[first, "a", second, "b"]]
+    rows += [
+        [form.format(1950 + i), a, form.format(2020 - i), b]
+        for i, (a, b) in enumerate(zip(A, B, strict=True))
+    ]
+    with pytest.raises(InputError, match=r"position 3.*--date-column"):
+        load(rows, column="b")
+    series = load(rows, column="b", date_column=3)
+    assert (str(series.index[-1]), series.tolist()) == ("2020", B.tolist()[::-1])
