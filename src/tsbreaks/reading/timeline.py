@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 
 from tsbreaks.calendar import dates_of
+from tsbreaks.dates.conventions import MARK_OF_COUNT
 from tsbreaks.dates.forms import CLOCK, is_date, resembles_date, spread
 from tsbreaks.dates.headings import joined
 from tsbreaks.dates.names import WHOLE_YEAR, part_of_year, parts_of_year
@@ -225,7 +226,16 @@ def runs_like_dates(column: Column) -> bool:
     if any(number % 1 for number in numbers):
         usual = np.median(steps)
         steady = np.isclose(steps, usual, rtol=0.13).mean() > 0.7
-        return bool(len(numbers) > 7 and abs(usual) <= 1 and steady)
+        # 1974.1 and 1974.2 take uneven steps, but are a year on after each round.
+        yearly = any(
+            np.allclose(np.subtract(numbers[count:], numbers[:-count]), sign)
+            for count in MARK_OF_COUNT
+            for sign in (1, -1)
+            if len(numbers) > 2 * count
+        )
+        return bool(len(numbers) > 7 and abs(usual) <= 1 and (steady or yearly))
+    if len(numbers) > 7 and 1600 <= min(numbers) <= max(numbers) <= 2100 and np.ptp(steps) == 0:
+        return bool(abs(steps[0]) <= 10)
     # Rows out of order still hold consecutive dates, each as often as there are series.
     consecutive = len(numbers) > 11 and (np.diff(np.sort(numbers)) == 1).mean() > 0.7
     even = len(set(Counter(column.cells).values())) == 1

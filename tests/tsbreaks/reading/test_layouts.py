@@ -300,3 +300,16 @@ def test_tables_side_by_side_do_not_share_their_dates(load, first, second, form)
         load(rows, column="b")
     series = load(rows, column="b", date_column=3)
     assert (str(series.index[-1]), series.tolist()) == ("2020", B.tolist()[::-1])
+
+
+@pytest.mark.parametrize(
+    ("dates", "first"),
+    [
+        (range(1840, 2020, 5), "1840"),
+        ([f"{year}.{half}" for year in range(1980, 1998) for half in (1, 2)], "1980-01"),
+    ],
+)
+def test_evenly_spaced_dates_need_no_known_heading(load, dates, first):
+    series = load([["x", "y"], *list(zip(dates, A, strict=True))[::-1]], column="y")
+    assert series.tolist() == A.tolist()
+    assert str(series.index[0]).startswith(first)
