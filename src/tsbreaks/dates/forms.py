@@ -61,6 +61,7 @@ _DAY_FIRST = re.compile(r"(?P<day>\d\d?)(?:st|nd|rd|th|er)?(?P<name>\D+)")
 _DAY_LAST = re.compile(r"(?P<name>.*\D)(?P<day>\d\d?)(?:st|nd|rd|th|[日일])?\W*")
 _RESEMBLANCE = re.compile(
     rf"(?<![\d.]){LIKELY_YEAR}(?!\d)|\d+([-/.])\d+\1\d+|\d+ ?[年년月월]|^\d\d\d?\W?[QMT]\d\d?$"
+    r"|\bFY ?\d\d\b|^\d\d:[1-4]$"
     r"|^\d\d?[-/ ](?:\d\d?|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)$",
     re.IGNORECASE,
 )

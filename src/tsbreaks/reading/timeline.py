@@ -93,6 +93,7 @@ def _date_column(columns: list[Column]) -> Column | None:
         filter(_resembles_dates, columns),
         filter(_counts_days_backwards, columns),
         (column for column in headed if column.piece != "hour"),
+        filter(_counts_down, columns),
         (column for column in columns if column.kind is Kind.DATE),
     ):
         if found := next(iter(candidates), None):
@@ -202,6 +203,17 @@ def _counts_days_backwards(column: Column) -> bool:
         return False
     steps = -np.diff(np.array(cells, dtype=int))
     return bool(steps.min() > 0 and steps.max() <= np.median(steps) + 4 <= 370)
+
+
+def _counts_down(column: Column) -> bool:
+    """A first column that mostly falls by one step, as 31012001 or Unix time does, newest first."""
+    cells = column.cells[:200]
+    if column.position != 1 or len(cells) < 10:
+        return False
+    if not all(re.fullmatch(r"\d{1,15}(?:\.0)?", cell) for cell in cells):
+        return False
+    [(step, count)] = Counter(np.diff(np.array(cells, dtype=float))).most_common(1)
+    return bool(step < 0 and count > 0.7 * len(cells))
 
 
 def _is_constant(column: Column) -> bool:

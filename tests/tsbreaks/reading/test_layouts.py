@@ -313,3 +313,25 @@ def test_evenly_spaced_dates_need_no_known_heading(load, dates, first):
     series = load([["x", "y"], *list(zip(dates, A, strict=True))[::-1]], column="y")
     assert series.tolist() == A.tolist()
     assert str(series.index[0]).startswith(first)
+
+
+DAYS = pd.bdate_range("2001-01-02", periods=36)
+
+
+@pytest.mark.parametrize(
+    "labels",
+    [
+        DAYS.strftime("%d%m%Y"),
+        DAYS.strftime("%y%m%d"),
+        [int(day.timestamp()) for day in DAYS],
+        MONTHS.strftime("%m%Y"),
+        range(480, 516),
+        [f"FY{year}" for year in range(60, 96)],
+        [f"{year}:{quarter}" for year in range(80, 89) for quarter in range(1, 5)],
+    ],
+)
+def test_unknown_dates_are_not_tested_backwards(load, labels):
+    rows = [["x", "y"], *list(zip(labels, A, strict=True))[::-1]]
+    with pytest.raises(InputError, match="--no-dates"):
+        load(rows, column="y")
+    assert load(rows, column="y", no_dates=True).tolist() == A.tolist()[::-1]
