@@ -14,6 +14,7 @@ from tsbreaks.dates.forms import CLOCK, is_date, resembles_date, spread
 from tsbreaks.dates.headings import joined
 from tsbreaks.dates.names import WHOLE_YEAR, part_of_year, parts_of_year
 from tsbreaks.errors import InputError, OptionError, quoted
+from tsbreaks.reading.cells.grid import UNSAVED_FORMULA
 from tsbreaks.reading.cells.kinds import Kind, filled_sample, holds_years
 from tsbreaks.reading.fiscal import calendar_years
 from tsbreaks.reading.hints import Hints, for_shell
@@ -94,6 +95,7 @@ def _date_column(columns: list[Column]) -> Column | None:
         filter(_counts_days_backwards, columns),
         (column for column in headed if column.piece != "hour"),
         filter(_counts_down, columns),
+        (c for c in columns if is_date(c.cells[0]) and UNSAVED_FORMULA in c.cells),
         (column for column in columns if column.kind is Kind.DATE),
     ):
         if found := next(iter(candidates), None):

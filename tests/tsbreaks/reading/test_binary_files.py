@@ -11,6 +11,7 @@ import openpyxl
 import pandas as pd
 import pytest
 
+import tsbreaks
 from tsbreaks import InputError
 
 MONTHS = pd.period_range("2000-01", periods=24, freq="M")
@@ -147,3 +148,13 @@ def test_stata_value_labels_give_dates_and_names(load):
     names = {"id": {1: "Aland", 2: "Bland"}}
     panel.to_stata(saved := io.BytesIO(), version=118, write_index=False, value_labels=names)
     assert list(load(saved.getvalue(), column="Bland")) == VALUES[12:]
+
+
+def test_dates_that_unsaved_formulas_count_on_are_not_dropped(tmp_path):
+    book = openpyxl.Workbook()
+    book.active.append(["x", "y"])
+    for row in range(2, 40):
+        book.active.append([2020 if row == 2 else f"=A{row - 1}-1", row + 0.5])
+    book.save(tmp_path / "years.xlsx")
+    with pytest.raises(InputError, match="Line 3 has a formula"):
+        tsbreaks.read(tmp_path / "years.xlsx", "y")
