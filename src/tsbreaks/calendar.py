@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from tsbreaks.dates.forms import is_date, resembles_date, spread
-from tsbreaks.dates.headings import MARKS, joined, piece_named
+from tsbreaks.dates.headings import MARKS, is_initial_of_part, joined, piece_named
 from tsbreaks.dates.names import parts_of_year
 from tsbreaks.dates.order import DateOrder
 from tsbreaks.dates.parsing import AmbiguousOrderError, parse_dates
@@ -154,7 +154,7 @@ def _divides_year(level: pd.Index) -> bool:
         return all(parts_of_year(list(map(str, parts))))
     if level.name is None:
         return sorted(parts) in ([*range(1, 5)], [*range(1, 13)])
-    return piece_named(level.name) in MARKS
+    return piece_named(level.name) in MARKS or is_initial_of_part(level.name, list(map(str, parts)))
 
 
 def _unread(index: pd.Index) -> list[str]:

@@ -1,6 +1,7 @@
 """What a column of dates, or of one piece of the date, is called."""
 
 import re
+from collections.abc import Collection
 
 _HEADINGS = {
     "year": r"(?:fiscal|calendar)?(?:years?|yr|yyyy)|fy|jahr|año|ano|anno|année|annee|jaar|år|rok"
@@ -27,6 +28,13 @@ def piece_named(heading: object) -> str | None:
     """The piece of a date that a heading names, such as "year", "month" or the whole "date"."""
     key = re.sub(r"[ _]", "", str(heading).casefold())
     return next((piece for piece, words in _PATTERNS.items() if words.fullmatch(key)), None)
+
+
+def is_initial_of_part(heading: object, numbers: Collection[str]) -> bool:
+    """Whether Q heads the four quarters or M the twelve months, and not a quantity or money."""
+    count = {"q": 4, "m": 12}.get(str(heading).casefold(), 0)
+    whole = {number.removesuffix(".0").lstrip("0") for number in numbers}
+    return count > 0 and whole == {str(n + 1) for n in range(count)}
 
 
 def joined(year: str, part: str, piece: str | None) -> str:

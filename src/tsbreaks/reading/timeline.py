@@ -11,7 +11,7 @@ import pandas as pd
 from tsbreaks.calendar import dates_of
 from tsbreaks.dates.conventions import MARK_OF_COUNT
 from tsbreaks.dates.forms import CLOCK, is_date, resembles_date, spread
-from tsbreaks.dates.headings import joined
+from tsbreaks.dates.headings import is_initial_of_part, joined
 from tsbreaks.dates.names import WHOLE_YEAR, part_of_year, parts_of_year
 from tsbreaks.errors import InputError, OptionError, quoted
 from tsbreaks.reading.cells.grid import UNSAVED_FORMULA
@@ -121,8 +121,14 @@ def _several_dates(columns: list[Column]) -> InputError:
 
 def _completed(main: Column, others: list[Column]) -> Timeline:
     """Join to the column whatever else the table says of the date."""
-    if holds_years(main.cells) and (parts := _part_column(others)):
-        return _of_parts(main, parts, next((c for c in others if c.piece == "day"), None))
+    if holds_years(main.cells):
+        # Where each year has one row, an M that runs from 1 to 12 is a value.
+        repeated = others if len(main.distinct) < len(main.cells) else []
+        initialled = (
+            c for c in repeated if len(c.name) == 1 and is_initial_of_part(c.name, c.distinct)
+        )
+        if parts := _part_column(others) or next(initialled, None):
+            return _of_parts(main, parts, next((c for c in others if c.piece == "day"), None))
     if not all(map(resembles_date, spread(main.cells))) and (carried := _with_years(main.cells)):
         return Timeline(Column(main.name, carried), [main], divided=True, carried=True)
     for column in others:

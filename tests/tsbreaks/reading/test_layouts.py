@@ -335,3 +335,12 @@ def test_unknown_dates_are_not_tested_backwards(load, labels):
     with pytest.raises(InputError, match="--no-dates"):
         load(rows, column="y")
     assert load(rows, column="y", no_dates=True).tolist() == A.tolist()[::-1]
+
+
+@pytest.mark.parametrize(("heading", "count"), [("q", 4), ("M", 12)])
+def test_an_initial_heads_the_parts_of_a_year(load, heading, count):
+    dates = pd.period_range("2000-01", periods=36, freq=heading.upper())
+    rows = [[date.year, i % count + 1, A.iloc[i]] for i, date in enumerate(dates)]
+    same(load([["year", heading, "y"], *rows[::-1]]), A.set_axis(dates))
+    indexed = pd.DataFrame(rows, columns=["year", heading, "y"]).set_index(["year", heading])
+    assert tsbreaks.cusum(indexed["y"], replications=0).nobs == 36
