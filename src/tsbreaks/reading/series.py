@@ -4,7 +4,8 @@ from pathlib import Path
 
 import pandas as pd
 
-from tsbreaks.errors import InputError, OptionError
+from tsbreaks.calendar import label_text
+from tsbreaks.errors import InputError, OptionError, SeriesError
 from tsbreaks.reading import choice, codes
 from tsbreaks.reading.cells.files import read_grid
 from tsbreaks.reading.hints import Hints
@@ -12,7 +13,7 @@ from tsbreaks.reading.labelled import Labelled, labelled_series
 from tsbreaks.reading.layout.finding import lay_out, split_tables
 from tsbreaks.reading.numbers import parse_numbers
 from tsbreaks.reading.ordering import oldest_first
-from tsbreaks.reading.window import skip_holidays, window
+from tsbreaks.reading.window import skip_holidays, trimmed, window
 
 
 def read_series(path: Path, hints: Hints, notes: list[str]) -> pd.Series:
@@ -76,4 +77,15 @@ def _values(each: Labelled, name: str, hints: Hints, notes: list[str]) -> pd.Ser
         notes.append("No dates were read: observations are numbered from 1 in the file's order.")
     series = window(series, hints.start, hints.end)
     codes.refuse_codes(series, hints.missing)
-    return skip_holidays(series, notes) if hints.skip_holidays else series
+    series = skip_holidays(series, notes) if hints.skip_holidays else series
+    _refuse_repeats(trimmed(series).index)
+    return series
+
+
+def _refuse_repeats(dates: pd.Index) -> None:
+    if dates.has_duplicates:
+        raise SeriesError(
+            f"The series has {label_text(dates[dates.duplicated()][0])} more than once. Keep one "
+            "value for each date. If a column tells several series apart, choose one with --where "
+            "KEY=VALUE; if it holds the month or the day, give it that heading."
+        )

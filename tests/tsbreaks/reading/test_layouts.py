@@ -344,3 +344,10 @@ def test_an_initial_heads_the_parts_of_a_year(load, heading, count):
     same(load([["year", heading, "y"], *rows[::-1]]), A.set_axis(dates))
     indexed = pd.DataFrame(rows, columns=["year", heading, "y"]).set_index(["year", heading])
     assert tsbreaks.cusum(indexed["y"], replications=0).nobs == 36
+
+
+def test_a_panel_with_no_known_key_is_not_read_as_one_series(load):
+    rows = [["maturity", "date", "y"], *long(0.25), *long(0.5, series=B)]
+    with pytest.raises(InputError, match=r"2000-01 more than once.*--where"):
+        load(rows, column="y")
+    same(load(rows, column="y", where={"maturity": 0.5}), B)
