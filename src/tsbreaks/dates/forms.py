@@ -52,7 +52,8 @@ _PREFIX = re.compile(
     r"^(?:(?:YR|FY|CY)[ _]?|[XY])(?=\d{4})|^(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)[a-z]*,? ", re.IGNORECASE
 )
 _TAG = re.compile(
-    r" ?(?:\[\w{1,12}\]|\([a-z]{1,12}\.?\)|\(\d\)|[*†¹²³]+|年度?|년|г\.?|\.|[pref])$", re.IGNORECASE
+    r"\s?(?:\[\w{1,12}\]|\([a-z]{1,12}\.?\)|\(\d\)|[*†¹²³]+|年度?|년|г\.?|\.|[pref])$",
+    re.IGNORECASE,
 )
 _WORD = re.compile(r"[^\W\d_]|[1-4]/4")  # Korea writes its first quarter as 1/4
 _YEAR_FIRST = re.compile(r"(?P<year>\d{4}|\d\d(?=[-: ]?[Qq]))(?!\d)[年년]?(?P<rest>.+)")

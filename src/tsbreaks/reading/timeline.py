@@ -129,7 +129,7 @@ def _completed(main: Column, others: list[Column]) -> Timeline:
         )
         if parts := _part_column(others) or next(initialled, None):
             return _of_parts(main, parts, next((c for c in others if c.piece == "day"), None))
-    if not all(map(resembles_date, spread(main.cells))) and (carried := _with_years(main.cells)):
+    if carried := _with_years(main.cells):
         return Timeline(Column(main.name, carried), [main], divided=True, carried=True)
     for column in others:
         sample = filled_sample(column.cells) if column.kind is Kind.TEXT else ()
@@ -158,7 +158,7 @@ def _of_parts(years: Column, parts: Column, days: Column | None) -> Timeline:
 
 def _with_years(cells: Sequence[str]) -> list[str] | None:
     """2000 Jan, Feb, Mar, ..., or a row for 2000 and then its months, as whole dates."""
-    bare = {cell for cell in set(spread(cells)) if cell and not resembles_date(cell)}
+    bare = {cell for cell in set(spread(cells)) if cell and not _tells_year(cell)}
     if len(bare) < 2 or not all(map(part_of_year, bare)):
         return None
     years = filled_down(match[0] if (match := _YEAR.search(cell)) else "" for cell in cells)
@@ -166,6 +166,11 @@ def _with_years(cells: Sequence[str]) -> list[str] | None:
         cell if _YEAR.search(cell) or not year or not cell else f"{year} {cell}"
         for year, cell in zip(years, cells, strict=True)
     ]
+
+
+def _tells_year(cell: str) -> bool:
+    """2月 looks like a date, but is only a month."""
+    return resembles_date(cell) and (cell.isascii() or not part_of_year(cell, foreign=False))
 
 
 def _part_column(columns: list[Column]) -> Column | None:

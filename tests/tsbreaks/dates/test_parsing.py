@@ -83,3 +83,7 @@ def test_forms(cells, expected):
 def test_a_fault_is_named_with_its_line(cells):
     with pytest.raises(InputError, match=r"Line 3: .*--no-dates"):
         parsed(cells.split("|"))
+
+
+def test_a_narrow_space_may_stand_before_a_tag():
+    assert parsed(["26 марта 2001\u202fг."]) == ["2001-03-26"]

@@ -351,3 +351,9 @@ def test_a_panel_with_no_known_key_is_not_read_as_one_series(load):
     with pytest.raises(InputError, match=r"2000-01 more than once.*--where"):
         load(rows, column="y")
     same(load(rows, column="y", where={"maturity": 0.5}), B)
+
+
+@pytest.mark.parametrize(("year", "month"), [("年", "月"), ("년 ", "월")])
+def test_an_east_asian_year_may_be_written_once(load, year, month):
+    rows = [[f"{d.year}{year}" * (d.month == 1) + f"{d.month}{month}", y] for d, y in A.items()]
+    same(load([["date", "y"], *rows]), A)
