@@ -16,7 +16,8 @@ NONE = "none"  # for --missing: every number is a value
 _NINES = [
     float(f"{'9' * whole}.{'9' * decimals}") for whole in range(2, 10) for decimals in range(5)
 ]
-USUAL_CODES = np.array([*(-code for code in _NINES), *_NINES[1:]])  # 99 is too common a value
+# 99, 9.99 and -9.9 are too common as values.
+USUAL_CODES = np.array([-9.99, -9.999, *(-code for code in _NINES), *_NINES[1:]])
 
 
 def without_worded_codes(grid: Grid, codes: Sequence[str]) -> Grid:
@@ -43,7 +44,7 @@ def without_codes(
 
 
 def refuse_codes(series: pd.Series, codes: Sequence[str]) -> None:
-    """Stop at a row of nines that is unlike the other values, in its size or in its recurrence."""
+    """Stop at a row of nines, or another code, that is unlike the other values."""
     values = series.to_numpy()
     if NONE in map(str.lower, codes):
         return
@@ -53,11 +54,29 @@ def refuse_codes(series: pd.Series, codes: Sequence[str]) -> None:
         coded = values == code
         if _stands_out(code, int(coded.sum()), others):
             text = f"{USUAL_CODES[np.abs(USUAL_CODES - code).argmin()]:.13g}"
-            raise SeriesError(
-                f"The value {text} looks like a code for no value (first at "
-                f"{label_text(series.index[coded.argmax()])}; {coded.sum():,} in all). Pass "
-                f"--missing {text} if it is one, or --missing {NONE} if it is a value."
-            )
+            raise _suspected(text, series.index[coded])
+    if (code := _far_and_repeated(others)) is not None:
+        raise _suspected(repr(code).removesuffix(".0"), series.index[values == code])
+
+
+def _suspected(text: str, dates: pd.Index) -> SeriesError:
+    return SeriesError(
+        f"The value {text} looks like a code for no value (first at {label_text(dates[0])}; "
+        f"{len(dates):,} in all). Pass --missing {text} if it is one, or --missing {NONE} if it "
+        "is a value."
+    )
+
+
+def _far_and_repeated(values: NDArray[np.float64]) -> float | None:
+    """Another code, such as -888 or 1e20. A high value that recurs may be a peg, and is let be."""
+    for code in (values.min(), values.max()) if values.size else ():
+        rest = values[values != code]
+        if rest.size == values.size - 1 or -99 < code < 1e15 or not code.is_integer():
+            continue
+        # Among the zeros of a rare event, any value is far.
+        if np.unique(rest).size >= 10 and abs(code) / 10 > np.abs(rest).max():
+            return float(code)
+    return None
 
 
 def _equal(values: NDArray[np.float64], number: float) -> NDArray[np.bool_]:

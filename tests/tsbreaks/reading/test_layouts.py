@@ -357,3 +357,17 @@ def test_a_panel_with_no_known_key_is_not_read_as_one_series(load):
 def test_an_east_asian_year_may_be_written_once(load, year, month):
     rows = [[f"{d.year}{year}" * (d.month == 1) + f"{d.month}{month}", y] for d, y in A.items()]
     same(load([["date", "y"], *rows]), A)
+
+
+@pytest.mark.parametrize("code", ["-9.99", "-888", "-32768", "1e+20", "-1e+30", "9.96921e+36"])
+def test_a_code_need_not_be_a_long_row_of_nines(load, code):
+    rows = [["date", "y"], *([date, code if date < MONTHS[3] else y] for date, y in A.items())]
+    with pytest.raises(InputError, match="looks like a code") as caught:
+        load(rows)
+    assert f"--missing {code} if" in str(caught.value)
+    same(load(rows, missing=code), A.iloc[3:])
+
+
+def test_a_peg_far_above_the_later_values_is_no_code(load):
+    pegged = A.where(A.index >= MONTHS[12], 1500.0)
+    same(load([["date", "y"], *long(series=pegged)]), pegged)
