@@ -76,6 +76,8 @@ def check_calendar(index: pd.Index) -> list[str]:
             f"The dates are out of order: {after} follows {before}. Sort the series by date, "
             f"oldest first.{doubt}"
         )
+    if index.dtype.kind == "f" and _steps_evenly(index.to_numpy(dtype=float)):
+        return []
     steps = np.diff(month_numbers(dates))
     unit = _unit(steps)
     if unit and (steps != unit).any() and not counts_days(dates):
@@ -101,6 +103,12 @@ def hole_warnings(index: pd.Index, dates: pd.Index) -> list[str]:
         f"The series has no observations {', '.join(named)}{more}. The tests take the two sides "
         "of a hole for neighbours, so a slow change can pass there for a break."
     ]
+
+
+def _steps_evenly(numbers: np.ndarray) -> bool:
+    """Tenths of a year skip nothing, though they fall unevenly among the months."""
+    steps = np.diff(numbers)
+    return bool(np.allclose(steps, steps[:1]))
 
 
 def _pair(index: pd.Index, place: int) -> tuple[str, str]:

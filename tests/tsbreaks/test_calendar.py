@@ -136,3 +136,10 @@ def test_the_whole_flat_stretch_is_named(stretch, trend):
     ):
         with pytest.raises(DegenerateSeriesError, match=f"from position {place},"):
             tsbreaks.kurozumi(y, trend=trend)
+
+
+@pytest.mark.parametrize("step", [0.1, 0.125, 0.3, 0.4, 0.7])
+def test_evenly_spaced_numbers_have_no_gap(step):
+    y = pd.Series(np.random.default_rng(0).normal(size=60), 1990 + step * np.arange(60))
+    result = tsbreaks.cusum(y, replications=0)
+    assert result.statistic == tsbreaks.cusum(y.to_numpy(), replications=0).statistic
