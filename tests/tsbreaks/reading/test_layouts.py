@@ -371,3 +371,8 @@ def test_a_code_need_not_be_a_long_row_of_nines(load, code):
 def test_a_peg_far_above_the_later_values_is_no_code(load):
     pegged = A.where(A.index >= MONTHS[12], 1500.0)
     same(load([["date", "y"], *long(series=pegged)]), pegged)
+
+
+def test_months_may_be_headed_by_their_initials(load):
+    rows = [[year, *row] for year, row in zip(YEARS, BY_YEAR, strict=True)]
+    same(load([["Year", *"JFMAMJJASOND"], *rows]), A)

@@ -16,6 +16,7 @@ from tsbreaks.reading.numbers import is_number
 FEWEST_HEADINGS = 3
 FEWEST_DATES = 5
 NUMBERED_MONTHS = list(range(1, 13))
+MONTH_INITIALS = ("JFMAMJJASOND", "EFMAMJJASOND", "GFMAMGLASOND")  # also Spanish and Italian
 YEAR = re.compile(rf"{LIKELY_YEAR}(?!\d)")
 
 
@@ -76,6 +77,9 @@ def _step_evenly(numbers: list[str]) -> bool:
 
 
 def _parts(cells: dict[int, str]) -> dict[int, str]:
+    initials = {i: cell for i, cell in cells.items() if len(cell) == 1}
+    if "".join(initials.values()).upper() in MONTH_INITIALS:
+        return {i: f"M{number}" for number, i in enumerate(initials, start=1)}
     found = dict(zip(cells, parts_of_year(list(cells.values())), strict=True))
     divisions = [i for i, part in found.items() if part and part[0] != "A"]
     if len({found[i] for i in divisions}) < FEWEST_HEADINGS:
