@@ -8,6 +8,7 @@ import numpy as np
 from tsbreaks.errors import quoted
 
 _YEAR_AND_NUMBER = re.compile(r"([12]\d{3})([-/:]?)(\d\d?|(?<=[-/])\d{4})", re.ASCII)
+_NUMBER_AND_YEAR = re.compile(r"(0?[1-4])([-/])([12]\d{3})", re.ASCII)
 _YEAR_AND_DIGITS = re.compile(r"([12]\d{3})(?:[.,](\d+))?", re.ASCII)
 MARK_OF_COUNT = {2: "H", 4: "Q", 12: "M"}
 ROUNDING = 0.006  # of a year that is written with two decimals
@@ -17,6 +18,8 @@ def respelled(texts: Sequence[str], notes: list[str]) -> Sequence[str]:
     """Distinct dates in figures, in forms that each have one meaning."""
     if numbered := _groups(_YEAR_AND_NUMBER, texts):
         return _numbered(texts, numbered, notes)
+    if (turned := _groups(_NUMBER_AND_YEAR, texts)) and len({year for *_, year in turned}) > 1:
+        return _numbered(texts, [each[::-1] for each in turned], notes)
     if (dotted := _groups(_YEAR_AND_DIGITS, texts)) and any(d.strip("0") for _, d in dotted):
         spelled = _dotted([int(year) for year, _ in dotted], [digits for _, digits in dotted])
         shown = min(1, len(texts) - 1)
@@ -50,7 +53,7 @@ def _groups(pattern: re.Pattern[str], texts: Sequence[str]) -> list[tuple[str, .
 def _numbered(
     texts: Sequence[str], groups: list[tuple[str, ...]], notes: list[str]
 ) -> Sequence[str]:
-    """A year and a number: the next year, a quarter, a week or a month."""
+    """A year and a number: the next year, a half, a quarter, a week or a month."""
     years, marks, digits = zip(*groups, strict=True)
     year, number = np.array(years, dtype=int), np.array(digits, dtype=int)
     if len(texts) > 1 and ((number == year + 1) | (number == (year + 1) % 100)).all():
@@ -59,7 +62,10 @@ def _numbered(
             f"{years[0]}."
         )
         return years
-    if marks[0] == ":":
+    if set(number) == {1, 2} and len(set(years)) > 2:
+        unit = "H"
+        notes.append(f"Dates such as {quoted(texts[0])} were read as half-years.")
+    elif marks[0] == ":":
         unit = "Q" if number.max() <= 4 else "M"
     elif set(number) == {1, 2, 3, 4} and len(set(years)) > 1:
         unit = "Q"

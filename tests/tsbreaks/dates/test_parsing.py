@@ -87,3 +87,12 @@ def test_a_fault_is_named_with_its_line(cells):
 
 def test_a_narrow_space_may_stand_before_a_tag():
     assert parsed(["26 марта 2001\u202fг."]) == ["2001-03-26"]
+
+
+def test_a_number_beside_a_year_may_count_quarters_or_halves():
+    years = range(2000, 2003)
+    quarters = [(year, n) for year in years for n in range(1, 5)]
+    assert parsed([f"{n}/{y}" for y, n in quarters]) == [f"{y}Q{n}" for y, n in quarters]
+    halves = [f"{year}-{month}-01" for year in years for month in ("01", "07")]
+    for mark in "-:":
+        assert parsed([f"{year}{mark}{n}" for year in years for n in (1, 2)]) == halves
