@@ -142,11 +142,12 @@ def _dates_of_levels(index: pd.MultiIndex) -> pd.Index | None:
                 [joined(str(y), str(p), piece) for y, p in zip(years, parts, strict=True)]
             )
     whole = next((levels[i] for i in dated if levels[i].is_unique), None)
+    timed = dated or any(str(level.name).casefold() in ("t", "time") for level in levels.values())
     for i, level in levels.items():
-        if i in dated or piece_named(level.name) or level.is_unique:
+        if i in dated or level.name == "t" or piece_named(level.name) or level.is_unique:
             continue
         # Text names a series. A number may count days or hours, unless it repeats the dates.
-        if level.dtype.kind not in "iuf" or (dated and whole is None):
+        if level.dtype.kind not in "iuf" or (timed and whole is None):
             names = level.unique().tolist()
             raise SeriesError(
                 f"y holds several series, one for each of {', '.join(map(str, names[:5]))}"

@@ -143,3 +143,12 @@ def test_evenly_spaced_numbers_have_no_gap(step):
     y = pd.Series(np.random.default_rng(0).normal(size=60), 1990 + step * np.arange(60))
     result = tsbreaks.cusum(y, replications=0)
     assert result.statistic == tsbreaks.cusum(y.to_numpy(), replications=0).statistic
+
+
+@pytest.mark.parametrize("names", [("id", "t"), ("t", "id"), ("firm", "time")])
+def test_a_panel_of_numbered_units_and_times_is_refused(names):
+    index = pd.MultiIndex.from_product([range(6), range(10)], names=names)
+    y = pd.Series(np.random.default_rng(0).normal(size=60), index)
+    level = int(names[0] == "t")
+    with pytest.raises(tsbreaks.SeriesError, match=rf"several series.*level={level}"):
+        tsbreaks.cusum(y, replications=0)
