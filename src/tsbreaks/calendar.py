@@ -21,6 +21,8 @@ MOST_HOLES_NAMED = 3
 
 def label_text(label: Any) -> str:
     """A label as people write it: midnight is left off a date."""
+    if isinstance(label, tuple):
+        return f"({', '.join(map(label_text, label))})"
     if isinstance(label, datetime.datetime) and label.time() == datetime.time():
         return label.date().isoformat()
     return str(label)

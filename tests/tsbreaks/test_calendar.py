@@ -152,3 +152,9 @@ def test_a_panel_of_numbered_units_and_times_is_refused(names):
     level = int(names[0] == "t")
     with pytest.raises(tsbreaks.SeriesError, match=rf"several series.*level={level}"):
         tsbreaks.cusum(y, replications=0)
+
+
+def test_a_label_of_several_levels_is_printed_plainly():
+    index = pd.MultiIndex.from_product([range(2000, 2005), range(1, 13)])
+    y = pd.Series(np.random.default_rng(0).normal(size=60) + 9 * (np.arange(60) >= 24), index)
+    assert "(2001, 12)" in tsbreaks.cusum(y, replications=0).summary()
