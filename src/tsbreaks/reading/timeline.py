@@ -86,6 +86,11 @@ def _date_column(columns: list[Column]) -> Column | None:
             raise _several_dates(written)
         return with_heading[0]
     if written and not _is_constant(written[0]):
+        # Sorting by the dates of revisions would shuffle a series whose own dates are in order.
+        unique = (column for column in readable if len(column.distinct) == len(column.cells))
+        rivals = [column for column in unique if column not in written and _is_sorted(column)]
+        if rivals and _is_sorted(written[0]) is False:
+            raise _several_dates([*rivals, written[0]])
         return written[0]
     readable.sort(key=lambda column: column.piece != "year" or _part_column(columns) is None)
     for candidates in (
@@ -207,6 +212,12 @@ def _agree(one: Column, other: Column) -> bool:
         return True
     first, second = (dates_of(pd.Index(column.cells[:500])) for column in (one, other))
     return first is not None and second is not None and first.equals(second)
+
+
+def _is_sorted(column: Column) -> bool | None:
+    """Whether its first dates run one way; None if they cannot be read."""
+    dates = dates_of(pd.Index(column.cells[:500]))
+    return None if dates is None else dates.is_monotonic_increasing or dates.is_monotonic_decreasing
 
 
 def _counts_days_backwards(column: Column) -> bool:

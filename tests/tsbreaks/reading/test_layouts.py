@@ -376,3 +376,12 @@ def test_a_peg_far_above_the_later_values_is_no_code(load):
 def test_months_may_be_headed_by_their_initials(load):
     rows = [[year, *row] for year, row in zip(YEARS, BY_YEAR, strict=True)]
     same(load([["Year", *"JFMAMJJASOND"], *rows]), A)
+
+
+def test_dates_of_revision_do_not_shuffle_the_years(tmp_path):
+    path = tmp_path / "revised.csv"
+    rows = (f"{1960 + i},{i * i},2020-{1 + i * 5 % 12:02}-{1 + i:02}\n" for i in range(20))
+    path.write_text("year,value,revised\n" + "".join(rows))
+    with pytest.raises(tsbreaks.InputError, match="dates: 'year' at position 1, 'revised'"):
+        tsbreaks.read(path, "value")
+    assert tsbreaks.read(path, "value", date_column="year").tolist() == [i * i for i in range(20)]
