@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import asdict, dataclass
+from itertools import pairwise
 
 import numpy as np
 import pandas as pd
@@ -192,6 +193,11 @@ def _notes(design: Design, model: Model, sample: Sample) -> Iterator[str]:
             "The d above sums up short and long memory. With an autoregressive root φ for the "
             f"short, the regimes have {parts}."
         )
+        if any((b.d - a.d) * (b.root - a.root) < 0 for a, b in pairwise(fits)):
+            yield (
+                "Long and short memory moved in opposite directions, so a shock may fade faster "
+                "at one horizon and more slowly at another. The change is surer than its direction."
+            )
     if len(fits) > 1 and any(memory(fit) >= STATIONARY for fit in fits):
         yield (
             "A regime with d of 0.5 or more has no fixed mean, so a step at or near a change in "

@@ -9,7 +9,7 @@ from statsmodels.datasets import nile
 
 import tsbreaks
 from tsbreaks import diagnose
-from tsbreaks.simulation.processes import truncated_fractional
+from tsbreaks.simulation.processes import stationary_ar1, truncated_fractional
 
 TIMES = np.arange(240)
 
@@ -260,3 +260,12 @@ def test_months_written_as_numbers_are_plotted_as_months(noise):
     for result in (diagnose(coded), tsbreaks.cusum(coded, replications=0)):
         times = result.plot().axes[0].lines[0].get_xdata()
         assert pd.DatetimeIndex(times).to_period("M").equals(noise.index)
+
+
+def test_a_change_whose_direction_depends_on_the_horizon_says_so():
+    shocks = np.random.default_rng(5).standard_normal((2, 1, 400))
+    long = truncated_fractional(stationary_ar1(shocks[0], -0.4), 0.6)
+    y = np.hstack([long - long.mean(), stationary_ar1(shocks[1], 0.6)])[0]
+    found = tsbreaks.diagnose(y, replications=99)
+    assert "persistence" in [change.kind for change in found.changes]
+    assert any("opposite directions" in note for note in found.notes)
