@@ -7,13 +7,13 @@ from functools import lru_cache
 
 import numpy as np
 
-from tsbreaks.compiled import Floats, kernel
+from tsbreaks.compiled import Floats
 from tsbreaks.diagnosis.search import KINDS, Kind, Search, Thresholds
 from tsbreaks.diagnosis.weights import weighted_stretches
 from tsbreaks.progress import task
 from tsbreaks.season import Season
 from tsbreaks.simulation.null import SEED, Distribution
-from tsbreaks.simulation.processes import exact_fractional, spectral_shocks
+from tsbreaks.simulation.processes import exact_fractional, garch, spectral_shocks
 from tsbreaks.simulation.streams import batch_sizes, stream
 from tsbreaks.statistic import length_for, share_of
 from tsbreaks.threads import Batch, Outcome, map_batches
@@ -141,15 +141,3 @@ def _in_turn(
             outcomes.append(function(batch))
             shown.done += 1
     return outcomes
-
-
-@kernel
-def garch(normal: Floats, reaction: float, carry: float) -> Floats:
-    """GARCH(1, 1) with h_t = ω + reaction·e²_{t−1} + carry·h_{t−1}, from its mean of 1."""
-    shocks = np.empty(normal.shape)
-    for row in range(len(normal)):
-        variance = 1.0
-        for t in range(normal.shape[1]):
-            shocks[row, t] = np.sqrt(variance) * normal[row, t]
-            variance = 1 + reaction * (shocks[row, t] ** 2 - 1) + carry * (variance - 1)
-    return shocks

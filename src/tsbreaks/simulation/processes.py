@@ -22,6 +22,18 @@ def autoregression(shocks: Floats, roots: Floats, start: float) -> Floats:
     return out
 
 
+@kernel
+def garch(normal: Floats, reaction: float, carry: float) -> Floats:
+    """GARCH(1, 1) with h_t = ω + reaction·e²_{t−1} + carry·h_{t−1}, from its mean of 1."""
+    shocks = np.empty(normal.shape)
+    for row in range(len(normal)):
+        variance = 1.0
+        for t in range(normal.shape[1]):
+            shocks[row, t] = np.sqrt(variance) * normal[row, t]
+            variance = 1 + reaction * (shocks[row, t] ** 2 - 1) + carry * (variance - 1)
+    return shocks
+
+
 def stationary_ar1(shocks: Floats, rho: float) -> Floats:
     """An AR(1) whose first value already has the stationary variance."""
     shocks = shocks.copy()

@@ -13,9 +13,8 @@ from tsbreaks.diagnosis.model import Stretch
 from tsbreaks.diagnosis.orders import ORDERS, filters, lowest
 from tsbreaks.diagnosis.partitions import partitions
 from tsbreaks.diagnosis.persistence import likelihood_ratios, memory
-from tsbreaks.diagnosis.thresholds import garch
 from tsbreaks.diagnosis.weights import CROSSING, FREEDOM, weights_for
-from tsbreaks.simulation.processes import stationary_ar1, truncated_fractional
+from tsbreaks.simulation.processes import garch, stationary_ar1, truncated_fractional
 
 NOBS = 90
 TIMES = np.arange(NOBS)

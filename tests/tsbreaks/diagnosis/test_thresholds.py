@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 
 from tsbreaks.diagnosis.search import KINDS
-from tsbreaks.diagnosis.thresholds import Design, calibration, garch
-from tsbreaks.simulation.processes import exact_fractional, spectral_shocks
+from tsbreaks.diagnosis.thresholds import Design, calibration
+from tsbreaks.simulation.processes import exact_fractional, garch, spectral_shocks
 
 DESIGN = Design(240)
 

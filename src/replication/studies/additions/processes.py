@@ -8,10 +8,11 @@ from numpy.random import Generator
 from replication.papers.kurozumi.designs import BURN_IN, switching
 from replication.papers.sibbertsen_kruse.designs import joined
 from replication.studies.additions.constants import GROWING_SHIFTS, NOBS, SHIFT
-from tsbreaks.compiled import Floats, kernel
+from tsbreaks.compiled import Floats
 from tsbreaks.season import Season
 from tsbreaks.simulation.processes import (
     exact_fractional,
+    garch,
     spectral_shocks,
     stationary_ar1,
     truncated_fractional,
@@ -51,7 +52,7 @@ def _errors(kind: str, rng: Generator, count: int, nobs: int) -> Floats:
         **dict.fromkeys(("Gaussian", "seasonal means", "outliers"), lambda e: e),
         "AR 0.5": lambda e: stationary_ar1(e, 0.5),
         "AR -0.5": lambda e: stationary_ar1(e, -0.5),
-        "GARCH": garch,
+        "GARCH": lambda normal: garch(normal, 0.1, 0.85),
         "variance shift": lambda e: shifted_variance(e, 3),
         "early rise": lambda e: shifted_variance(e, 3, 0.3),
         "fall": lambda e: shifted_variance(e, 1 / 3),
@@ -65,18 +66,6 @@ def shifted_variance(shocks: Floats, factor: float, share: float = 0.5) -> Float
     """The standard deviation changes by ``factor`` after that share of the sample."""
     nobs = shocks.shape[1]
     return shocks * np.where(np.arange(nobs) < round(share * nobs), 1, factor)
-
-
-@kernel
-def garch(normal: Floats) -> Floats:
-    """GARCH(1, 1) with h_t = 0.05 + 0.1·e²_{t−1} + 0.85·h_{t−1}, from its mean of 1."""
-    out = np.empty(normal.shape)
-    for row in range(normal.shape[0]):
-        variance = 1.0
-        for t in range(normal.shape[1]):
-            out[row, t] = np.sqrt(variance) * normal[row, t]
-            variance = 0.05 + 0.1 * out[row, t] ** 2 + 0.85 * variance
-    return out
 
 
 def compared_processes(rng: Generator, count: int) -> Named:

@@ -12,8 +12,7 @@ from replication.papers.kurozumi.designs import BURN_IN, switching
 from replication.papers.sibbertsen_kruse.designs import joined
 from tsbreaks.compiled import Floats
 from tsbreaks.diagnosis.search import KINDS, Kind
-from tsbreaks.diagnosis.thresholds import garch
-from tsbreaks.simulation.processes import exact_fractional, spectral_shocks, stationary_ar1
+from tsbreaks.simulation.processes import exact_fractional, garch, spectral_shocks, stationary_ar1
 
 
 @dataclass(frozen=True)
