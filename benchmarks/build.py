@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pandas as pd
 
-from replication.papers import PAPERS
+from replication.core.catalogue import chapters
 
 with tempfile.TemporaryDirectory() as folder:
     subprocess.run(["git", "clone", "--quiet", ".", folder], check=True)
@@ -26,7 +26,7 @@ with tempfile.TemporaryDirectory() as folder:
     ).T
 
 # Each job has one thread, so its wall time bounds its CPU time.
-groups = {name: jobs.index.str.startswith(name) for name in [*PAPERS, "additions"]}
+groups = {name: jobs.index.str.startswith(name) for name in chapters()}
 groups["of which response curves"] = jobs.index.str.contains("quantiles")
 groups["all"] = jobs.index.notna()
 for name, chosen in groups.items():

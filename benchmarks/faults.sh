@@ -31,6 +31,12 @@ for folder in tables figures notebooks/rendered; do
 done
 echo "One core, and two with a kill, give the same bytes."
 
+echo "# an edit" >>src/replication/external/files.py
+planned >rules
+grep -qx report rules
+if grep -q _simulate rules; then exit 1; fi
+echo "An edit to the IMF reader reruns no simulation."
+
 echo "# an edit" >>src/tsbreaks/mean/gls_sup_wald.py
 planned >rules
 grep -q iacone_simulate rules
