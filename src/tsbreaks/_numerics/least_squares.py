@@ -9,16 +9,13 @@ import numpy as np
 from tsbreaks._numerics.compiled import Floats, kernel
 
 
-def orthonormal(terms: list[Floats]) -> tuple[list[Floats], Floats]:
-    """Gram-Schmidt within each row, and the log determinant of the terms' cross-products."""
+def orthonormal(terms: list[Floats]) -> list[Floats]:
+    """Gram-Schmidt within each row."""
     basis: list[Floats] = []
-    log_determinant = np.zeros(len(terms[0]))
     for term in terms:
         rest = residuals_on(basis, term)
-        squares = inner(rest, rest)
-        basis.append(rest * squares**-0.5)
-        log_determinant += np.log(squares[:, 0])
-    return basis, log_determinant
+        basis.append(rest * inner(rest, rest) ** -0.5)
+    return basis
 
 
 def residuals_on(basis: list[Floats], batch: Floats) -> Floats:

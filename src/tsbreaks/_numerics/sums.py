@@ -18,6 +18,13 @@ def cumulate(batch: np.ndarray) -> Floats:
     return sums
 
 
+def differences(batch: Floats) -> Floats:
+    """The inverse of :func:`cumulate`: each row's first value, and then its changes."""
+    changes = batch.copy()
+    changes[:, 1:] -= batch[:, :-1]
+    return changes
+
+
 @kernel
 def detrend(batch: Floats, trended: bool) -> Floats:
     """OLS residuals on a constant, and on time if ``trended``."""
@@ -73,11 +80,18 @@ def total_of(a: Floats) -> float:
     return total
 
 
+@kernel
+def subtract(target: Floats, factor: float, other: Floats) -> None:
+    """``target -= factor * other`` for use inside kernels, with no array in between."""
+    for t in range(len(target)):
+        target[t] -= factor * other[t]
+
+
 def convolve(batch: Floats, weights: Floats) -> Floats:
-    """The truncated filter Σ_{j<t} w_j·y_{t−j}, with one row of weights or one for each series."""
+    """The truncated filter Σ_{j<t} w_j·y_{t−j}. The rows of ``weights`` broadcast against y's."""
     nobs = batch.shape[1]
     size = fft.next_fast_len(nobs + weights.shape[-1] - 1, real=True)
-    return fft.irfft(fft.rfft(batch, size) * fft.rfft(weights, size), size)[:, :nobs].copy()
+    return fft.irfft(fft.rfft(batch, size) * fft.rfft(weights, size), size)[..., :nobs].copy()
 
 
 def log_mean_exp(path: Floats) -> Floats:

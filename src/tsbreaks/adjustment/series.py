@@ -125,8 +125,8 @@ def _standardised_shocks(best: Fit, kept: Floats, trended: bool) -> Floats:
     weighted term onto its plain one, and leaves white noise white.
     """
     terms = deterministic_terms(best.d, best.std.shape[1], trended)
-    fitted, _ = orthonormal([filtered(term, best.partials, False) / best.std for term in terms])
-    wanted, _ = orthonormal([filtered(term, kept, False) for term in terms])
+    fitted = orthonormal([filtered(term, best.partials, False) / best.std for term in terms])
+    wanted = orthonormal([filtered(term, kept, False) for term in terms])
     shocks = residuals_on(fitted, filtered(best.differenced, best.partials, False) / best.std)
     for target in wanted:
         source, *fitted = fitted

@@ -4,10 +4,10 @@ from dataclasses import dataclass, fields
 
 import numpy as np
 
-from tsbreaks._numerics.compiled import Floats, Ints
-from tsbreaks._numerics.least_squares import orthonormal, residuals_on
+from tsbreaks._numerics.compiled import Floats, Ints, kernel
+from tsbreaks._numerics.sums import convolve, differences, dot, subtract
 from tsbreaks.model.autoregression import burg, filtered
-from tsbreaks.model.fractional import deterministic_terms, fractional_difference
+from tsbreaks.model.fractional import deterministic_terms, fractional_difference, fractional_weights
 from tsbreaks.model.variance import local_mean, variance_path
 from tsbreaks.statistic import Model
 
@@ -47,14 +47,14 @@ def fit(batch: Floats, model: Model, penalties: Floats) -> Fit:
     for _ in range(2):
         weights = 1 / std
         if model.d is None:
-            criteria = [_fit_at(*each, weights, penalties, restricted=True)[2] for each in grid]
+            criteria = [_fit_at(*each, weights, penalties, True)[2] for each in grid]
             d = _lowest_point(np.array(criteria))
         else:
             d = np.array([float(model.d)])
         differenced = fractional_difference(batch, d)
-        terms = deterministic_terms(d, nobs, model.trended)
+        terms = np.stack(deterministic_terms(d, nobs, model.trended), axis=1)
         residuals, partials, criterion = _fit_at(
-            differenced, terms, weights, penalties, restricted=model.d is None
+            differenced, terms, weights, penalties, model.d is None
         )
         criterion += 2 * np.log(std).sum(axis=1)
         shocks = filtered(residuals * std, partials, False)
@@ -63,26 +63,58 @@ def fit(batch: Floats, model: Model, penalties: Floats) -> Fit:
     return Fit(np.resize(d, count), partials, std, differenced.copy(), criterion)
 
 
-def _on_grid(batch: Floats, model: Model) -> list[tuple[Floats, list[Floats]]]:
+def _on_grid(batch: Floats, model: Model) -> list[tuple[Floats, Floats]]:
     """The differenced batch and terms at each of ``ORDERS``. From d to d + 1 takes no FFT."""
-    in_a_unit = round(1 / SPACING)
-    series = [fractional_difference(batch, d) for d in ORDERS[:in_a_unit]]
+    in_a_unit, nobs = round(1 / SPACING), batch.shape[1]
+    series = [*convolve(batch, fractional_weights(-ORDERS[:in_a_unit], nobs)[:, None])]
     for lower in range(len(ORDERS) - in_a_unit):
-        series.append(np.diff(series[lower], prepend=0))
-    terms = (deterministic_terms(d, batch.shape[1], model.trended) for d in ORDERS[:, None])
-    return list(zip(series, terms, strict=True))
+        series.append(differences(series[lower]))
+    terms = np.stack(deterministic_terms(ORDERS, nobs, model.trended), axis=1)
+    return list(zip(series, terms[:, None], strict=True))
 
 
+@kernel
 def _fit_at(
-    differenced: Floats, terms: list[Floats], weights: Floats, penalties: Floats, restricted: bool
+    differenced: Floats, terms: Floats, weights: Floats, penalties: Floats, restricted: bool
 ) -> tuple[Floats, Floats, Floats]:
-    """Given d: the weighted residuals, their partial autocorrelations, and the criterion."""
-    basis, _ = orthonormal([term * weights for term in terms])
-    residuals = residuals_on(basis, differenced * weights)
+    """Given d: the weighted residuals, their partial autocorrelations, and the criterion.
+
+    ``terms[i]`` has a row for each term. A single one, or a single row of weights, serves all.
+    """
+    (count, nobs), size = differenced.shape, terms.shape[1]
+    residuals, columns = np.empty((count, nobs)), np.empty((size + 1, nobs))
+    for row in range(count):
+        own, weight = terms[row % len(terms)], weights[row % len(weights)]
+        for i in range(size + 1):
+            _weigh(own[i] if i < size else differenced[row], weight, columns[i])
+        _orthogonalise(columns)
+        for t in range(nobs):
+            residuals[row, t] = columns[size, t]
     partials, criterion = burg(residuals, penalties)
-    if restricted:
-        criterion += orthonormal([filtered(term, partials, False) * weights for term in terms])[1]
+    for row in range(count if restricted else 0):
+        own, weight = terms[row % len(terms)], weights[row % len(weights)]
+        for i in range(size):
+            _weigh(filtered(own[i : i + 1], partials[row : row + 1], False)[0], weight, columns[i])
+        criterion[row] += _orthogonalise(columns[:size])
     return residuals, partials, criterion
+
+
+@kernel
+def _weigh(values: Floats, weights: Floats, out: Floats) -> None:
+    for t in range(len(out)):
+        out[t] = values[t] * weights[t]
+
+
+@kernel
+def _orthogonalise(columns: Floats) -> float:
+    """Gram-Schmidt in place. Return the log determinant of the columns' cross-products."""
+    log_determinant = 0.0
+    for i in range(len(columns)):
+        squares = dot(columns[i], columns[i])
+        log_determinant += np.log(squares)
+        for later in range(i + 1, len(columns)):
+            subtract(columns[later], dot(columns[later], columns[i]) / squares, columns[i])
+    return log_determinant
 
 
 def _lowest_point(criteria: Floats) -> Floats:

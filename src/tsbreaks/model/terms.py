@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from tsbreaks._numerics.compiled import Floats, Ints, kernel
-from tsbreaks._numerics.sums import dot
+from tsbreaks._numerics.sums import dot, subtract
 
 
 class ShortMemory(NamedTuple):
@@ -110,7 +110,7 @@ def add(fit: Regression, date: int, shape: int | np.int64) -> None:
     for t in range(nobs):
         new[t] *= inverse
     for i in range(count):
-        _subtract(fit.duals[i], overlaps[i], new)
+        subtract(fit.duals[i], overlaps[i], new)
     _return_to_residuals(fit, new, -1.0, fit.scores, fit.norms)
     _block(fit, date, shape, np.int64(1))
     fit.terms[count, 0], fit.terms[count, 1], fit.size[0] = date, shape, count + 1
@@ -125,7 +125,7 @@ def drop(fit: Regression, at: int) -> None:
     length = dot(gone, gone)
     for i in range(last + 1):
         if i != at:
-            _subtract(fit.duals[i], dot(fit.duals[i], gone) / length, gone)
+            subtract(fit.duals[i], dot(fit.duals[i], gone) / length, gone)
     for t in range(len(gone)):
         gone[t] = fit.duals[last, t]
     fit.terms[at, 0], fit.terms[at, 1], fit.size[0] = fit.terms[last, 0], fit.terms[last, 1], last
@@ -165,12 +165,6 @@ def _return_to_residuals(
         scores[1, t] += slope * along
         norms[0, t] += step * step * inverse
         norms[1, t] += slope * slope * inverse
-
-
-@kernel
-def _subtract(target: Floats, factor: float, other: Floats) -> None:
-    for t in range(len(target)):
-        target[t] -= factor * other[t]
 
 
 @kernel

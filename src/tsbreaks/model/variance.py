@@ -5,8 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from tsbreaks._numerics.compiled import Floats
-from tsbreaks._numerics.sums import cumulate
+from tsbreaks._numerics.compiled import Floats, kernel
 from tsbreaks.model.autoregression import ar_residuals
 
 # As a share of the mean square. A flat stretch would otherwise get an unbounded weight.
@@ -59,17 +58,20 @@ def variance_ratios(squares: Floats, shortest: int) -> Floats:
     return ratios
 
 
+@kernel
 def local_mean(batch: Floats) -> Floats:
     """The mean of each row about each date, with the weights exp(−|t − s|/√T)."""
-    sums = _weighted_sums(np.vstack([batch, np.ones(batch.shape[1])]))
-    return sums[:-1] / sums[-1]
-
-
-def _weighted_sums(batch: Floats) -> Floats:
-    """Σ_s exp(−|t − s|/√T)·x_s in O(T), as a running sum from each end."""
-    nobs = batch.shape[1]
-    # Centred, so that it stays within e^±500 at the greatest length.
-    growth = np.exp((np.arange(nobs) - (nobs - 1) / 2) / math.sqrt(nobs))
-    earlier = cumulate(batch * growth) / growth
-    later = cumulate(batch[:, ::-1] * growth) / growth
-    return earlier + later[:, ::-1] - batch
+    count, nobs = batch.shape
+    means, decay = np.zeros((count + 1, nobs)), math.exp(-1 / math.sqrt(nobs))
+    for row in range(count + 1):  # the last sums the weights themselves
+        earlier = later = 0.0  # a running sum from each end
+        for t in range(nobs):
+            back = nobs - 1 - t
+            earlier = decay * earlier + (batch[row, t] if row < count else 1.0)
+            means[row, t] += earlier
+            means[row, back] += decay * later
+            later = decay * later + (batch[row, back] if row < count else 1.0)
+    for row in range(count):
+        for t in range(nobs):
+            means[row, t] /= means[count, t]
+    return means[:count]

@@ -52,7 +52,7 @@ class MartinsRodrigues(DirectedStatistic):
         first, last = self.candidates(nobs)
         x = detrend(batch, self.trended)
         d = _whittle_memory(x) if self.d is None else np.full(len(x), float(self.d))
-        basis, _ = orthonormal(deterministic_terms(d, nobs, self.trended))
+        basis = orthonormal(deterministic_terms(d, nobs, self.trended))
         shocks = residuals_on(basis, fractional_difference(x, d))
         squares = []
 
