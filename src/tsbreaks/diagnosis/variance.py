@@ -56,7 +56,7 @@ def variance_accounts(shocks: Floats) -> list[Account[VarianceFit]]:
     squares, nobs = trimmed_shocks(shocks[None])[0] ** 2, len(shocks)
     squares += 1e-12 * squares.mean()
     sizes = squares**0.25
-    noise = ShortMemory(0.0, False, float(sizes.var()))
+    noise = ShortMemory(0.0, 0.0, float(sizes.var()))
     found = placed(
         sizes, np.ones(nobs), noise, (LEVEL,), 2 * math.log(nobs), (SHORTEST_VARIANCE, nobs)
     )
