@@ -19,20 +19,22 @@ from tsbreaks.model.tuning import LEAST_OFFSET, SHORTEST_SLOPE, SHORTEST_STEP, S
 
 MOST_ROUNDS = 6
 MOST_WORK = 1e8  # a fit of m terms takes O(m²T), and about half a second at this size
+Start = tuple[ShortMemory, tuple[int, int]]
 
 
 def mean_accounts(stretch: Stretch, trended: bool) -> list[Account[Fit]]:
     """Accounts with a line and, unless ``trended``, without one. Only a line can change slope."""
-    bases = [(LEVEL, LINE)] if trended else [(LEVEL,), (LEVEL, LINE)]
-    return [each for base in bases for each in _accounts_about(stretch.fit(base))]
+    line, moves = stretch.fit((LEVEL, LINE)), _squared_moves(stretch)
+    bases = [line] if trended else [line.without(LINE), line]
+    return [each for none in bases for each in _accounts_about(none, _starts(none, *moves))]
 
 
-def _accounts_about(none: Fit) -> list[Account[Fit]]:
+def _accounts_about(none: Fit, starts: list[Start]) -> list[Account[Fit]]:
     """No change, the best changes with d free and with short memory alone, and the best one."""
     schwarz = 2 * math.log(none.nobs)  # for a size and a date: lenient, as these are candidates
     y, weights = none.stretch.values, none.stretch.weights
-    starts = (_first_terms(none, noise, shortest, schwarz) for noise, shortest in _starts(none))
-    fits = map(none.stretch.fit, dict.fromkeys(starts))
+    firsts = dict.fromkeys(_first_terms(none, *start, schwarz) for start in starts)
+    fits = (none.stretch.fit(terms, none) for terms in firsts)
     fit = min(fits, key=lambda each: each.without_rival + schwarz * len(each.terms))
     for _ in range(MOST_ROUNDS):
         noise = _nearest_noise(fit, min(ZERO, ONE, key=fit.deviances.item))
@@ -42,7 +44,7 @@ def _accounts_about(none: Fit) -> list[Account[Fit]]:
         slow = len(terms) > len(fit.terms) and len(fit.terms) ** 2 * none.nobs > MOST_WORK
         if slow and fit.deviance + schwarz * len(fit.terms) > none.deviance:
             break
-        fit = none.stretch.fit(terms)
+        fit = none.stretch.fit(terms, fit)
 
     fewer = [fit]
     while len(fewer[-1].terms) > len(none.terms) + 1:
@@ -50,8 +52,9 @@ def _accounts_about(none: Fit) -> list[Account[Fit]]:
     # About what the changes will cost once they are dated, which takes too long to do for all.
     counts = range(len(fewer), 0, -1)
     penalties = [(schwarz + LEAST_OFFSET) * count - discount(count) for count in counts]
-    costs = np.transpose([(each.deviance, each.without_rival) for each in fewer]) + penalties
-    promising = (costs < costs.min(axis=1, keepdims=True) + LEAST_OFFSET / 2).any(axis=0)
+    costs = [(f.deviance + p, f.without_rival + p) for f, p in zip(fewer, penalties, strict=True)]
+    free, short = (min(column) + LEAST_OFFSET / 2 for column in zip(*costs, strict=True))
+    promising = (cost[0] < free or cost[1] < short for cost in costs)
     chosen = [*compress(fewer[:-1], promising), fewer[-1]]
     return [Account(none, {}, none.nobs), *map(_dated, chosen)]
 
@@ -63,7 +66,7 @@ def _dated(fit: Fit) -> Account[Fit]:
         terms, changes = placed(fit.stretch.values, fit.stretch.weights, noise, fit.terms)
         if terms == fit.terms:
             break
-        fit = fit.stretch.fit(terms)
+        fit = fit.stretch.fit(terms, fit)
     return Account(fit, changes, fit.nobs)
 
 
@@ -90,24 +93,24 @@ def _first_terms(none: Fit, noise: ShortMemory, shortest: tuple[int, int], penal
     return terms
 
 
-def _starts(none: Fit) -> list[tuple[ShortMemory, tuple[int, int]]]:
+def _squared_moves(stretch: Stretch) -> tuple[float, ...]:
+    """The weighted variances of the moves over one period and over two."""
+    y, weights = stretch.values, np.minimum(stretch.weights[2:], stretch.weights[1:-1])
+    moves, total = (y[2:] - y[1:-1], y[2:] - y[:-2]), weights.sum()
+    return tuple(float((x - weights @ x / total) ** 2 @ weights) / len(x) for x in moves)
+
+
+def _starts(none: Fit, one: float, two: float) -> list[Start]:
     """Noise and spacing to start with: of steps alone and, as steps can imitate them, of slopes.
 
     The noise is an AR(1) from the moves over one period and over two, whose variances are as 1 to
     1 + φ. A step enters only one or two of those moves. Very many steps still raise that φ, so a
     series that is persistent, yet no random walk, is also tried under white noise.
     """
-    y, weights = (
-        none.stretch.values,
-        np.minimum(none.stretch.weights[2:], none.stretch.weights[1:-1]),
-    )
-    moves = (y[2:] - y[1:-1], y[2:] - y[:-2])
-    one, two = (float((x - weights @ x / weights.sum()) ** 2 @ weights) / len(x) for x in moves)
     root = min(max(two / one - 1, 0.0), 1.0)
-    noise = ShortMemory(
-        root, 0.0, one * (1 + root) / 2, math.sqrt(1 - min(root, LARGEST_ROOT) ** 2)
-    )
-    steps, slopes = (SHORTEST_STEP, len(y)), (len(y), SHORTEST_SLOPE)
+    start = math.sqrt(1 - min(root, LARGEST_ROOT) ** 2)
+    noise = ShortMemory(root, 0.0, one * (1 + root) / 2, start)
+    steps, slopes = (SHORTEST_STEP, none.nobs), (none.nobs, SHORTEST_SLOPE)
     starts = [(noise, steps)]
     if none.trended:
         starts.append((noise, slopes))

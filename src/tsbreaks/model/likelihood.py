@@ -4,6 +4,7 @@
 refits one series with many sets of terms, and so works from their cross-products.
 """
 
+import math
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple, Self
@@ -13,7 +14,6 @@ import numpy as np
 from tsbreaks._numerics.compiled import Floats, Ints, kernel
 from tsbreaks._numerics.least_squares import factor_in_place
 from tsbreaks._numerics.sums import dot
-from tsbreaks.model.fractional import fractional_weights
 from tsbreaks.model.orders import (
     ONE,
     ORDERS,
@@ -30,6 +30,7 @@ from tsbreaks.model.tuning import LASTING_SHARE, PRIOR_ON_SHORT
 LARGEST_ROOT = 0.98
 ITERATIONS = 2
 STEP, SLOPE = 0, 1
+NO_PRODUCTS = np.empty((0, 3, 0, 0))
 
 
 class Term(NamedTuple):
@@ -76,9 +77,13 @@ class Stretch:
         values, weights = self.values[start:stop], self.weights[start:stop]
         return self.of(values, weights, self.lag, self.seasonal_root)
 
-    def fit(self, terms: Terms = (LEVEL,)) -> "Fit":
-        dates, shapes = np.array(list(zip(*terms, strict=True)))
-        products = _lag_products(self.filtered, self.filters.responses, self.weights, dates, shapes)
+    def fit(self, terms: Terms = (LEVEL,), known: "Fit | None" = None) -> "Fit":
+        """Cross-products that a ``known`` fit of this stretch has are not summed again."""
+        places = {term: at for at, term in enumerate(known.terms if known else ())}
+        columns = [(*term, places.get(term, -1)) for term in terms]
+        columns.append((0, 0, len(places) if known else -1))  # the series
+        data = (self.filtered, self.filters.responses, self.weights)
+        products = _lag_products(*data, np.array(columns), known.products if known else NO_PRODUCTS)
         return Fit(self, terms, products, *_fit(products, len(self)))
 
 
@@ -129,14 +134,10 @@ class Fit:
 
     def remaining(self, horizon: int) -> float:
         """The share of a shock that is left after ``horizon`` observations."""
-        long = fractional_weights(ORDERS[[self.order]], horizon + 1)[0]
-        return float(long[::-1] @ self.root ** np.arange(horizon + 1))
+        return _impulse_response(ORDERS.item(self.order), self.root, horizon)
 
     def without(self, term: Term) -> "Fit":
-        """The fit of the other terms, from the cross-products at hand."""
-        at = self.terms.index(term)
-        products, terms = _without(self.products, at), self.terms[:at] + self.terms[at + 1 :]
-        return Fit(self.stretch, terms, products, *_fit(products, len(self.stretch)))
+        return self.stretch.fit(tuple(each for each in self.terms if each != term), self)
 
     def weakest(self) -> Term:
         """The change with the smallest t ratio."""
@@ -152,7 +153,9 @@ class Fit:
         noise = self.stretch.filtered[self.order].copy()
         for (date, shape), size in zip(self.terms, self.sizes[self.order], strict=True):
             noise[date:] -= size * responses[shape, self.order, : nobs - date]
-        return np.append(noise[0] * np.sqrt(1 - self.root**2), noise[1:] - self.root * noise[:-1])
+        noise[1:] -= self.root * noise[:-1]
+        noise[0] *= math.sqrt(1 - self.root**2)
+        return noise
 
 
 def regressors(terms: Terms, nobs: int) -> Floats:
@@ -164,20 +167,26 @@ def regressors(terms: Terms, nobs: int) -> Floats:
 
 @kernel
 def _lag_products(
-    filtered: Floats, responses: Floats, weights: Floats, dates: Ints, shapes: Ints
+    filtered: Floats, responses: Floats, weights: Floats, columns: Ints, known: Floats
 ) -> Floats:
     """At each order, the matrices P₀, P₁ and P₂ for the terms and then the series.
 
-    Their weighted cross-products after the filter 1 − φL are P₀ − φ·P₁ + φ²·P₂.
+    Their weighted cross-products after the filter 1 − φL are P₀ − φ·P₁ + φ²·P₂. ``columns`` has
+    the date and the shape of each, and its place in the ``known`` products, or −1.
     """
-    (orders, nobs), last = filtered.shape, len(dates)
-    products = np.zeros((orders, 3, last + 1, last + 1))
+    (orders, nobs), last = filtered.shape, len(columns) - 1
+    dates, shapes, places = columns[:, 0], columns[:, 1], columns[:, 2]
+    products = np.empty((orders, 3, last + 1, last + 1))
     for order in range(orders):
         out = products[order]
         for i in range(last + 1):
             for j in range(i + 1):
+                if min(places[i], places[j]) >= 0:
+                    for k in range(3):
+                        out[k, i, j] = out[k, j, i] = known[order, k, places[i], places[j]]
+                    continue
                 # A term is 0 before its date, so the sums start at the later one.
-                start = dates[i] if i < last else dates[j] if j < last else 0
+                start = max(dates[i], dates[j])
                 u = responses[shapes[i], order] if i < last else filtered[order, start:]
                 v = responses[shapes[j], order, start - dates[j] :] if j < last else u
                 w = weights[start:]
@@ -200,15 +209,13 @@ def _lag_products(
 
 
 @kernel
-def _without(products: Floats, at: int) -> Floats:
-    size = products.shape[2] - 1
-    out = np.empty((len(products), 3, size, size))
-    for order in range(len(products)):
-        for lag in range(3):
-            for i in range(size):
-                for j in range(size):
-                    out[order, lag, i, j] = products[order, lag, i + (i >= at), j + (j >= at)]
-    return out
+def _impulse_response(d: float, root: float, horizon: int) -> float:
+    """The coefficient of L^``horizon`` in 1/((1 − φL)(1 − L)^d)."""
+    weight = share = 1.0
+    for lag in range(1, horizon + 1):
+        weight *= (lag - 1 + d) / lag
+        share = root * share + weight
+    return share
 
 
 @kernel
