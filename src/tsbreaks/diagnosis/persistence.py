@@ -1,10 +1,11 @@
 """A change in persistence: its likelihood ratio at each date, and the memory of a regime."""
 
+from functools import lru_cache
+
 import numpy as np
 
 from tsbreaks._numerics.compiled import Floats, Ints, kernel
 from tsbreaks.diagnosis.accounts import date_prior
-from tsbreaks.model.fractional import fractional_difference
 from tsbreaks.model.likelihood import Fit
 from tsbreaks.model.orders import ORDERS, PER_UNIT, averaged, filters, lowest, mixed
 from tsbreaks.model.tuning import LARGEST_SHOCK, SHORTEST_PERSISTENCE, WITHIN
@@ -24,21 +25,17 @@ class Noise:
     def __init__(self, fit: Fit) -> None:
         variances = local_variances(fit.shocks[None])
         bound = LARGEST_SHOCK * np.sqrt(variances)
-        short = stationary_ar1(np.clip(fit.shocks, -bound, bound), fit.root)
+        short = stationary_ar1(np.maximum(-bound, np.minimum(fit.shocks, bound)), fit.root)
         bank = filters(fit.nobs)
-        self.filtered = bank(fractional_difference(short, -ORDERS[fit.order])[0])
+        self.filtered = bank(short[0], fit.order)
         self.nobs, self.intercept, self.weights = fit.nobs, bank.intercept, 1 / variances[0]
 
     def evidence(self) -> float:
         """2·log of the likelihood ratio, averaged over an even sample of the dates."""
-        first, last = SHORTEST_PERSISTENCE, self.nobs - SHORTEST_PERSISTENCE
-        if last < first:
+        if self.nobs < 2 * SHORTEST_PERSISTENCE:
             return -np.inf
-        dates = _spread(first, last, TESTED_DATES)
-        prior = date_prior(dates, self.nobs)
-        return float(
-            2 * np.logaddexp.reduce(self.ratios(dates) / 2 + np.log(prior / np.sum(prior)))
-        )
+        dates, log_prior = _tested_dates(self.nobs)
+        return float(2 * np.logaddexp.reduce(self.ratios(dates) / 2 + log_prior))
 
     def dated(self) -> tuple[int, int, int]:
         """The likeliest date, and the ends of its 90% interval.
@@ -74,6 +71,13 @@ class Noise:
     def _sums(self, dates: list[int]) -> Floats:
         edges = np.array([1, *dates, self.nobs])
         return _block_sums(self.filtered, self.intercept, self.weights, edges)
+
+
+@lru_cache(maxsize=1024)
+def _tested_dates(nobs: int) -> tuple[Ints, Floats]:
+    dates = _spread(SHORTEST_PERSISTENCE, nobs - SHORTEST_PERSISTENCE, TESTED_DATES)
+    prior = date_prior(dates, nobs)
+    return dates, np.log(prior / np.sum(prior))
 
 
 def _spread(first: int, last: int, most: int) -> Ints:

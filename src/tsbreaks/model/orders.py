@@ -28,14 +28,28 @@ class Filters:
     responses: Floats
     intercept: Floats
 
-    def __call__(self, y: Floats) -> Floats:
-        size, filtered = 2 * self.intercept.shape[1], np.empty((len(ORDERS), len(y)))
-        filtered[:PER_UNIT] = fft.irfft(fft.rfft(y, size) * self.spectra, size)[:, : len(y)]
-        # An order above 1 is the first difference of one below, which needs no transform.
-        lower = filtered[: len(ORDERS) - PER_UNIT]
-        filtered[PER_UNIT:, 0] = lower[:, 0]
-        np.subtract(lower[:, 1:], lower[:, :-1], out=filtered[PER_UNIT:, 1:])
-        return filtered
+    def __call__(self, y: Floats, done: int = ZERO) -> Floats:
+        """Δᵈx at each order, for the x of which ``y`` is the difference at the index ``done``."""
+        size = 2 * self.intercept.shape[1]
+        spectra = fft.rfft(y, size) * self.spectra
+        return _at_all_orders(fft.irfft(spectra, overwrite_x=True), len(y), ZERO - done)
+
+
+@kernel
+def _at_all_orders(first_unit: Floats, nobs: int, offset: int) -> Floats:
+    """Orders a whole unit apart are sums or differences of each other, and need no transform."""
+    filtered = np.empty((len(ORDERS), nobs))
+    for order in range(len(ORDERS)):
+        units, row = divmod(order + offset, PER_UNIT)
+        x, source = filtered[order], first_unit[row]
+        x[0] = source[0]
+        for t in range(nobs - 1):
+            x[t + 1] = source[t + 1] - (units > 0) * source[t]
+        for _ in range(-units):
+            total = 0.0
+            for t in range(nobs):
+                total = x[t] = total + x[t]
+    return filtered
 
 
 def filters(nobs: int, lag: int = 0, seasonal_root: float = 0.0) -> Filters:

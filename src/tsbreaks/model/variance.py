@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from tsbreaks._numerics.compiled import Floats, kernel
+from tsbreaks._numerics.sums import total_of
 from tsbreaks.model.autoregression import ar_residuals
 
 # As a share of the mean square. A flat stretch would otherwise get an unbounded weight.
@@ -19,12 +20,20 @@ class VarianceStep(NamedTuple):
     std_ratio: float
 
 
+@kernel
 def variance_path(shocks: Floats) -> Floats:
     """σ²_t for each row: the mean of the squared shocks, with the weights exp(−|t − s|/√T)."""
-    squares = shocks * shocks
-    overall = squares.mean(axis=1, keepdims=True)
-    squares /= np.where(overall > 0, overall, 1)
-    return overall * np.maximum(local_mean(squares), LEAST_VARIANCE)
+    count, nobs = shocks.shape
+    squares = np.empty((count, nobs))
+    for row in range(count):
+        for t in range(nobs):
+            squares[row, t] = shocks[row, t] ** 2
+    variances = local_mean(squares)
+    for row in range(count):
+        least = LEAST_VARIANCE * total_of(squares[row]) / nobs
+        for t in range(nobs):
+            variances[row, t] = max(variances[row, t], least)
+    return variances
 
 
 def variance_step(y: Floats) -> VarianceStep:

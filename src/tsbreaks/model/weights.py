@@ -6,7 +6,8 @@ from dataclasses import replace
 import numpy as np
 from scipy.special import ndtri
 
-from tsbreaks._numerics.compiled import Flags, Floats
+from tsbreaks._numerics.compiled import Floats, kernel
+from tsbreaks._numerics.sums import dot
 from tsbreaks.model.likelihood import LEVEL, LINE, Stretch
 from tsbreaks.model.outliers import OUTLYING_STDS
 from tsbreaks.model.season import LEVEL as SEASON_LEVEL
@@ -14,6 +15,7 @@ from tsbreaks.model.tuning import LARGEST_SHOCK
 from tsbreaks.model.variance import local_mean, variance_path
 
 REFITS = 3
+DOMINATED = 0.5  # outlying shocks dominate if trimming leaves a lesser share of the squares
 
 
 def weighted_stretches(batch: Floats, lag: int = 0) -> list[Stretch]:
@@ -25,7 +27,8 @@ def weighted_stretches(batch: Floats, lag: int = 0) -> list[Stretch]:
     shocks = np.array([stretch.fit((LEVEL, LINE)).shocks for stretch in stretches])
     weights = weights_for(shocks)
     # A shock that outweighs all the others has distorted the first fit, so fit again with weights.
-    for row in np.flatnonzero(_dominated(shocks, trimmed_shocks(shocks))).tolist():
+    left, squares = ((each**2).sum(axis=1) for each in (trimmed_shocks(shocks), shocks))
+    for row in np.flatnonzero(left < DOMINATED * squares).tolist():
         for _ in range(REFITS):
             shocks[row] = replace(stretches[row], weights=weights[row]).fit((LEVEL, LINE)).shocks
             weights[row] = weights_for(shocks[[row]])
@@ -54,18 +57,21 @@ def local_variances(shocks: Floats) -> Floats:
     return variance_path(trimmed_shocks(shocks))
 
 
+@kernel
 def trimmed_shocks(shocks: Floats) -> Floats:
     """Each outlying shock cut to the usual size near it, so that it is no change in variance."""
-    usual = local_mean(np.abs(shocks))
-    cut = np.where(np.abs(shocks) > OUTLYING_STDS * usual, np.copysign(usual, shocks), shocks)
-    if (rows := _dominated(shocks, cut)).any():  # the usual size held much of the shock itself
-        cut[rows] = trimmed_shocks(cut[rows])
-    return cut
-
-
-def _dominated(shocks: Floats, trimmed: Floats) -> Flags:
-    """Do a row's outlying shocks make up most of its sum of squares?"""
-    return 2 * (trimmed**2).sum(axis=1) < (shocks**2).sum(axis=1)
+    trimmed, sizes = shocks.copy(), np.empty((1, shocks.shape[1]))
+    for row in range(len(shocks)):
+        x, again = trimmed[row], True
+        while again:
+            for t in range(len(x)):
+                sizes[0, t] = abs(x[t])
+            usual, before = local_mean(sizes)[0], dot(x, x)
+            for t in range(len(x)):
+                if abs(x[t]) > OUTLYING_STDS * usual[t]:
+                    x[t] = math.copysign(usual[t], x[t])
+            again = dot(x, x) < DOMINATED * before  # the usual size held much of the shock itself
+    return trimmed
 
 
 def _seasonal_root(standardised: Floats, lag: int) -> float:
