@@ -65,8 +65,10 @@ def _place(
     fit = regression(y, weights, first, second, variance, start, spacing, room + 1)
     for i in range(len(terms)):
         add(fit, terms[i, 0], terms[i, 1])
-    for _ in range(MOST_SWEEPS):
+    for sweep in range(MOST_SWEEPS):
         moved = _sweep(fit, penalty)
+        if sweep and not moved:  # so there is still nothing to add
+            break
         while fit.size[0] < room and _grow(fit, penalty):
             moved = True
         if not moved:
@@ -144,9 +146,10 @@ def _best_episode(fit: Regression) -> tuple[float, int, int]:
     edges = 1 + (1 - fit.first) ** 2 + (fit.first + fit.second) ** 2 + fit.second**2
     while 2 * length < nobs:
         norm = (edges + (length - 2) * (1 - fit.first - fit.second) ** 2) / length
+        later_scores, later_weights = scores[length:], weights[length:]
         for t in range(nobs - length):
-            square = (scores[t] - scores[t + length]) ** 2
-            spread = norm * (weights[t + length] - weights[t])
+            square = (scores[t] - later_scores[t]) ** 2
+            spread = norm * (later_weights[t] - weights[t])
             if square > best * spread and blocked[t] == 0 and blocked[t + length] == 0:
                 best, start, stop = square / spread, t, t + length
         length += (length + 1) // 2
