@@ -197,13 +197,11 @@ class Inspection:
 
 
 @lru_cache(maxsize=1)  # the command runs many tests on one series
-def _changes(values: bytes, cycle: int | None, phases: bytes) -> tuple["Change", ...] | None:
-    from tsbreaks.diagnosis.options import Options
-    from tsbreaks.diagnosis.single import diagnosed
+def _changes(values: bytes, cycle: int | None, phases: bytes) -> list["Change"] | None:
+    from tsbreaks.diagnosis.single import changes_in
 
     season = Season(cycle, np.frombuffer(phases, dtype=np.int64)) if cycle else None
     try:
-        found = diagnosed(prepare(np.frombuffer(values)), season, Options())
+        return changes_in(prepare(np.frombuffer(values)), season)
     except InputError:
         return None
-    return found.changes + found.possible

@@ -153,6 +153,16 @@ def diagnosed(
     )
 
 
+def changes_in(sample: Sample, season: Season | None) -> list[Change]:
+    """The firm and the possible changes of a default diagnosis, without the rest of its work."""
+    if len(kept := flat_stretches(sample)[1]) < MIN_LENGTH:
+        return []
+    ready, null = Prepared.of(sample, kept, season), Options().calibration(len(kept))
+    explanation = Search(ready.stretch).explanation(null.thresholds(Options.level))
+    changes = map(Estimates(explanation, ready, null).change, explanation.found)
+    return [*allowing_for_growth([*changes], sample)]
+
+
 def _untested(sample: Sample, season: Season | None, options: Options) -> Diagnosis:
     """All that is known without a search."""
     edge, values = max(SHORTEST_STEP, share_of(len(sample), options.trim or 0)), sample.values
