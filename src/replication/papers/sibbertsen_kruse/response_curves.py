@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from fractions import Fraction
 
 import numpy as np
-from scipy import stats
+from scipy.special import stdtrit
 
 DEGREE = 9
 
@@ -25,7 +25,7 @@ def general_to_specific(d: Iterable[float], quantiles: Iterable[float]) -> np.nd
         variance = (y @ y - fitted @ cross[powers]) / freedom
         squared_t = fitted**2 / (variance * inverse.diagonal())
         weakest = int(squared_t.argmin())
-        if squared_t[weakest] > stats.t.isf(0.025, freedom) ** 2 or len(powers) == 1:
+        if squared_t[weakest] > stdtrit(freedom, 0.975) ** 2 or len(powers) == 1:
             coefficients = np.zeros(DEGREE + 1)
             coefficients[powers] = fitted
             return coefficients
