@@ -39,8 +39,9 @@ os.environ.update(
     NUMBA_CACHE_DIR=str(Path("results/numba").resolve()),
     MPLBACKEND="agg",
     TSBREAKS_PROGRESS="0",
-    # Keeps glibc from returning each batch's arrays to the system, only to fault them in again.
+    # These keep glibc from returning a batch's arrays to the system, only to fault them in again.
     MALLOC_TOP_PAD_=str(64 * 2**20),
+    MALLOC_MMAP_THRESHOLD_=str(32 * 2**20),
 )
 
 
