@@ -12,7 +12,7 @@ from tsbreaks.engine import run
 from tsbreaks.model.lags import lag_orders
 from tsbreaks.options import Bootstrap, Direction, Trend, check_choice
 from tsbreaks.persistence.base import SHORTEST_REGIME, DirectedStatistic, UnitRootNull
-from tsbreaks.persistence.regressions import gls_lines, recursive_t_ratios, regime_t_ratios
+from tsbreaks.persistence.regressions import gls_lines, recursive_t_ratios, sequential_t_ratios
 from tsbreaks.result import BreakResult
 from tsbreaks.series import SeriesLike
 from tsbreaks.simulation.null import REPLICATIONS, SEED
@@ -54,10 +54,8 @@ class Lksn(UnitRootNull, DirectedStatistic):
         def scan_for(rising: bool) -> Scan:
             series = x - x[:, :1] if rising else x[:, ::-1] - x[:, -1:]
             lines = gls_lines(series, first, early, late, self.trended, sequential)
-            if sequential:
-                path = regime_t_ratios(series, lags, first, lines, False, False)[0]
-            else:
-                path = recursive_t_ratios(series, lags, first, lines)
+            t_ratios = sequential_t_ratios if sequential else recursive_t_ratios
+            path = t_ratios(series, lags, first, lines)
             return Scan.of_smallest(path if rising else path[:, ::-1], first, lags=lags)
 
         return self.in_direction(scan_for, smaller_wins=True)

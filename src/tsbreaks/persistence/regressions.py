@@ -205,6 +205,12 @@ def regime_t_ratios(
 
 
 @kernel
+def sequential_t_ratios(batch: Floats, lag_orders: Ints, first: int, lines: Floats) -> Floats:
+    """Those of ρ₁ where ρ₂ = 0. Compiled with its flags fixed, this drops regime 2's algebra."""
+    return regime_t_ratios(batch, lag_orders, first, lines, False, False)[0]
+
+
+@kernel
 def recursive_t_ratios(batch: Floats, lag_orders: Ints, first: int, lines: Floats) -> Floats:
     """The t-ratio of ρ in Δx_t = ρ·x_{t−1} + lags of Δx, on the observations up to each break."""
     out = np.empty(lines.shape[1:])
