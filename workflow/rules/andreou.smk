@@ -23,6 +23,7 @@ rule andreou_series:
     log: LOGS / "andreou_series.log"
     benchmark: TIMES / "andreou_series.tsv"
     conda: ENVIRONMENT
+    priority: 2  # as the tables that wait for it
     script: "../scripts/series.py"
 
 

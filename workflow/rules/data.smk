@@ -5,7 +5,7 @@ rule checksums:
     log: LOGS / "checksums.log"
     benchmark: TIMES / "checksums.tsv"
     conda: ENVIRONMENT
-    priority: 2
+    priority: 4  # the longest job waits for it
     script: "../scripts/checksums.py"
 
 

@@ -1,7 +1,7 @@
 use rule _simulate as diagnosis_simulate with:
     input: designs_of("diagnosis"), CHECKSUMS
     wildcard_constraints: chapter="diagnosis"
-    priority: 3  # a long job, which should not come last
+    priority: 4  # the longest job, which also compiles the diagnosis for all that follow
 
 
 use rule _exhibits as diagnosis_tables with:
