@@ -40,12 +40,27 @@ def variance_at_breaks(
 def _smooth(batch: Floats, weights: Floats) -> Floats:
     """Ke for each row e."""
     nobs, reach = batch.shape[1], len(weights) - 1
-    if not reach:
-        return batch * weights[0]
+    if np.array_equal(weights, bartlett_weights(width := reach + 1, nobs)):
+        # A triangle is a moving sum of moving sums, which takes no FFT.
+        return _moving_sums(_moving_sums(batch, width), width)[:, reach : reach + nobs] / width
     size = fft.next_fast_len(nobs + reach, real=True)
     circle = np.zeros(size)
     circle[: reach + 1], circle[-reach:] = weights, weights[:0:-1]
     return fft.irfft(fft.rfft(batch, size) * fft.rfft(circle).real, size)[:, :nobs].copy()
+
+
+@kernel
+def _moving_sums(batch: Floats, width: int) -> Floats:
+    """The sum of each window that overlaps the series."""
+    count, nobs = batch.shape
+    sums = np.empty((count, nobs + width - 1))
+    for row in range(count):
+        total = 0.0
+        for t in range(nobs + width - 1):
+            entering = batch[row, t] if t < nobs else 0.0
+            total += entering - (batch[row, t - width] if t >= width else 0.0)
+            sums[row, t] = total
+    return sums
 
 
 def _weighted_gram(nobs: int, weights: Floats, trended: bool) -> Floats:
