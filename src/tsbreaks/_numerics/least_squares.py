@@ -1,12 +1,13 @@
 """Least squares for a batch of small regressions: from the columns, or from their cross-products.
 
-Cross-products are reduced in two ways. ``factor_in_place`` runs inside kernels, on one matrix.
-``last_rss`` runs on a stack in NumPy, so that a default call has nothing to compile for it.
+``orthogonalise`` and ``factor_in_place`` run inside kernels, on one regression. The others run on a
+whole batch in NumPy, so that a default call has nothing to compile for them.
 """
 
 import numpy as np
 
 from tsbreaks._numerics.compiled import Floats, kernel
+from tsbreaks._numerics.sums import dot, subtract
 
 
 def orthonormal(terms: list[Floats]) -> list[Floats]:
@@ -28,6 +29,18 @@ def residuals_on(basis: list[Floats], batch: Floats) -> Floats:
 def inner(a: Floats, b: Floats) -> Floats:
     """Inner products of rows, as a column."""
     return np.asarray(np.einsum("ij,ij->i", a, b)[:, None])
+
+
+@kernel
+def orthogonalise(columns: Floats) -> float:
+    """Gram-Schmidt on one regression, in place. Return its cross-products' log determinant."""
+    log_determinant = 0.0
+    for i in range(len(columns)):
+        squares = dot(columns[i], columns[i])
+        log_determinant += np.log(squares)
+        for later in range(i + 1, len(columns)):
+            subtract(columns[later], dot(columns[later], columns[i]) / squares, columns[i])
+    return log_determinant
 
 
 @kernel

@@ -18,13 +18,6 @@ def cumulate(batch: np.ndarray) -> Floats:
     return sums
 
 
-def differences(batch: Floats) -> Floats:
-    """The inverse of :func:`cumulate`: each row's first value, and then its changes."""
-    changes = batch.copy()
-    changes[:, 1:] -= batch[:, :-1]
-    return changes
-
-
 @kernel
 def detrend(batch: Floats, trended: bool) -> Floats:
     """OLS residuals on a constant, and on time if ``trended``."""

@@ -5,7 +5,8 @@ from dataclasses import dataclass, fields
 import numpy as np
 
 from tsbreaks._numerics.compiled import Floats, Ints, kernel
-from tsbreaks._numerics.sums import convolve, differences, dot, subtract
+from tsbreaks._numerics.least_squares import orthogonalise
+from tsbreaks._numerics.sums import convolve
 from tsbreaks.model.autoregression import burg, filtered
 from tsbreaks.model.fractional import deterministic_terms, fractional_difference, fractional_weights
 from tsbreaks.model.variance import local_mean, variance_path
@@ -68,7 +69,7 @@ def _on_grid(batch: Floats, model: Model) -> list[tuple[Floats, Floats]]:
     in_a_unit, nobs = round(1 / SPACING), batch.shape[1]
     series = [*convolve(batch, fractional_weights(-ORDERS[:in_a_unit], nobs)[:, None])]
     for lower in range(len(ORDERS) - in_a_unit):
-        series.append(differences(series[lower]))
+        series.append(np.diff(series[lower], prepend=0))
     terms = np.stack(deterministic_terms(ORDERS, nobs, model.trended), axis=1)
     return list(zip(series, terms[:, None], strict=True))
 
@@ -87,7 +88,7 @@ def _fit_at(
         own, weight = terms[row % len(terms)], weights[row % len(weights)]
         for i in range(size + 1):
             _weigh(own[i] if i < size else differenced[row], weight, columns[i])
-        _orthogonalise(columns)
+        orthogonalise(columns)
         for t in range(nobs):
             residuals[row, t] = columns[size, t]
     partials, criterion = burg(residuals, penalties)
@@ -95,7 +96,7 @@ def _fit_at(
         own, weight = terms[row % len(terms)], weights[row % len(weights)]
         for i in range(size):
             _weigh(filtered(own[i : i + 1], partials[row : row + 1], False)[0], weight, columns[i])
-        criterion[row] += _orthogonalise(columns[:size])
+        criterion[row] += orthogonalise(columns[:size])
     return residuals, partials, criterion
 
 
@@ -103,18 +104,6 @@ def _fit_at(
 def _weigh(values: Floats, weights: Floats, out: Floats) -> None:
     for t in range(len(out)):
         out[t] = values[t] * weights[t]
-
-
-@kernel
-def _orthogonalise(columns: Floats) -> float:
-    """Gram-Schmidt in place. Return the log determinant of the columns' cross-products."""
-    log_determinant = 0.0
-    for i in range(len(columns)):
-        squares = dot(columns[i], columns[i])
-        log_determinant += np.log(squares)
-        for later in range(i + 1, len(columns)):
-            subtract(columns[later], dot(columns[later], columns[i]) / squares, columns[i])
-    return log_determinant
 
 
 def _lowest_point(criteria: Floats) -> Floats:
