@@ -63,9 +63,9 @@ class Sample:
 
     def longest_constant_stretch(self) -> tuple[int, int]:
         """The start and stop, as in a slice, of the longest run of equal values."""
-        edges = np.flatnonzero(np.diff(self.values, prepend=np.nan, append=np.nan) != 0)
-        longest = np.diff(edges).argmax()
-        return int(edges[longest]), int(edges[longest + 1])
+        runs = runs_of(self.values)
+        start, stop = runs[np.diff(runs).argmax()].tolist()
+        return start, stop
 
     def require_at_most(self, longest: int, user: str) -> None:
         if len(self) > longest:
@@ -80,6 +80,12 @@ class Sample:
                 f"The series has {len(self)} observations, and {user} needs at least {needed} "
                 "with these options."
             )
+
+
+def runs_of(values: np.ndarray) -> np.ndarray:
+    """The start and the stop of each run of equal values."""
+    edges = np.flatnonzero(np.diff(values, prepend=np.nan, append=np.nan) != 0)
+    return np.column_stack([edges[:-1], edges[1:]])
 
 
 def prepare(y: SeriesLike) -> Sample:

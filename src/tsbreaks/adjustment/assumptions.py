@@ -8,6 +8,7 @@ import numpy as np
 
 from tsbreaks._numerics.compiled import Floats
 from tsbreaks.adjustment.subject import Subject
+from tsbreaks.diagnosis.words import listed
 from tsbreaks.errors import InputError
 from tsbreaks.model.cleaning import Cleaned
 from tsbreaks.model.dynamics import short_run_dynamics
@@ -193,7 +194,7 @@ class Inspection:
         named = [f"{self.sample.label(at)} ({sizes[at]:+,.0f} s.d.)" for at in largest]
         if len(places) > MOST_NAMED:
             named.append(f"{len(places) - MOST_NAMED:,} more")
-        return " and ".join(filter(None, [", ".join(named[:-1]), named[-1]]))
+        return listed(named)
 
 
 @lru_cache(maxsize=1)  # the command runs many tests on one series

@@ -10,12 +10,12 @@ from tsbreaks._numerics.compiled import Floats, Ints
 from tsbreaks.diagnosis.events import Event
 from tsbreaks.errors import DegenerateSeriesError
 from tsbreaks.model.cleaning import Cleaned
-from tsbreaks.model.flats import flat_runs, runs_of
+from tsbreaks.model.flats import flat_runs
 from tsbreaks.model.likelihood import Stretch
 from tsbreaks.model.outliers import OUTLYING_STDS, jumps
 from tsbreaks.model.season import Season
 from tsbreaks.model.weights import weighted_stretches
-from tsbreaks.series import Sample
+from tsbreaks.series import Sample, runs_of
 
 MIN_LENGTH = 20
 # Shocks this small beside the series are rounding error.

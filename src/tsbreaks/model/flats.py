@@ -4,8 +4,9 @@ import math
 
 import numpy as np
 
-from tsbreaks._numerics.compiled import Floats, Ints
+from tsbreaks._numerics.compiled import Floats
 from tsbreaks.model.tuning import SHORTEST_FLAT
+from tsbreaks.series import runs_of
 
 
 def flat_runs(values: Floats) -> list[list[int]]:
@@ -19,9 +20,3 @@ def flat_runs(values: Floats) -> list[list[int]]:
     tie = 1 - len(short) / short.sum() if short.sum() > SHORTEST_FLAT else 0.0
     by_chance = math.log(0.01 / len(values)) / math.log(tie) if tie else 0
     return runs[lengths >= max(SHORTEST_FLAT, by_chance)].tolist()
-
-
-def runs_of(values: Floats) -> Ints:
-    """The start and the stop of each run of equal values."""
-    edges = np.flatnonzero(np.diff(values, prepend=np.nan, append=np.nan) != 0)
-    return np.column_stack([edges[:-1], edges[1:]])
