@@ -162,9 +162,10 @@ def _return_to_residuals(
         step += value - fit.first * one_on - fit.second * two_on
         one_on, two_on, slope = value, one_on, slope + step
         scores[0, t] += step * along
-        scores[1, t] += slope * along
         norms[0, t] += step * step * inverse
-        norms[1, t] += slope * slope * inverse
+        if len(fit.spacing) > 1:
+            scores[1, t] += slope * along
+            norms[1, t] += slope * slope * inverse
 
 
 @kernel
