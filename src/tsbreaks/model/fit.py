@@ -13,7 +13,7 @@ from tsbreaks.model.variance import local_mean, variance_path
 from tsbreaks.statistic import Model
 
 SPACING = 0.2
-ORDERS = SPACING * np.arange(-3, 9)
+ORDERS = SPACING * np.arange(-3, 9, dtype=np.float64)
 
 
 @dataclass(frozen=True)
