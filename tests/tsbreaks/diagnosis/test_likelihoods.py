@@ -63,6 +63,12 @@ def test_the_filters_are_truncated_fractional_differences_times_the_seasonal_fac
     np.testing.assert_allclose(filters(NOBS, 12, 0.4)(Y), expected, atol=1e-10)
 
 
+@pytest.mark.parametrize("done", range(len(ORDERS)))
+def test_the_filters_go_on_from_a_series_that_is_already_differenced(done):
+    found = filters(NOBS)(difference(ORDERS[done]) @ Y, done)
+    np.testing.assert_allclose(found, [difference(d) @ Y for d in ORDERS], atol=1e-9)
+
+
 @pytest.mark.parametrize("place", [0.3, 4.0, 7.5, 7.51, 15.8])
 def test_the_least_of_a_cubic_on_a_grid_is_exact(place):
     x = np.arange(17) - place
@@ -93,6 +99,14 @@ def test_a_fit_is_generalised_least_squares(terms):
     # The fit interpolates between the orders, which a sum over the grid does not.
     assert fit.deviance == pytest.approx(-2 * logsumexp(logs, b=prior), abs=0.3)
     assert fit.without_rival == pytest.approx(-2 * logsumexp(logs[[ZERO, ONE]], b=0.5), abs=0.1)
+
+
+@pytest.mark.parametrize("known", [*TERMS, (LEVEL, LINE, Term(30), Term(70, SLOPE))])
+@pytest.mark.parametrize("terms", TERMS)
+def test_the_products_of_a_known_fit_are_those_that_would_be_summed(terms, known):
+    stretch = Stretch.of(Y, WEIGHTS)
+    found = stretch.fit(terms, stretch.fit(known))
+    np.testing.assert_array_equal(found.products, stretch.fit(terms).products)
 
 
 def test_to_drop_a_term_is_to_fit_without_it_and_the_weakest_costs_least():
@@ -198,6 +212,13 @@ def test_the_garch_deviance_is_that_of_the_arch_package():
         path *= scales**2
         deviances.append(np.log(path).sum() + 400 * np.log(np.mean(shocks**2 / path)))
     assert garch_deviance(shocks**2, (200,))[:2] == pytest.approx((min(deviances), deviances[0]))
+
+
+def test_a_shock_that_dominates_is_trimmed_again_and_other_rows_are_left_alone():
+    calm = np.tile([1.0, -1.0], 100)
+    trimmed = trimmed_shocks(np.array([np.where(np.arange(200) == 101, -1e9, calm), calm]))
+    assert -6 < trimmed[0, 101] < -1
+    np.testing.assert_array_equal(np.delete(trimmed, 101, axis=1), [np.delete(calm, 101)] * 2)
 
 
 def test_a_huge_shock_counts_as_under_students_t_and_leaves_its_neighbours_their_weight():

@@ -10,6 +10,10 @@ from statsmodels.datasets import nile
 
 import tsbreaks
 from tsbreaks import diagnose
+from tsbreaks.diagnosis.single import changes_in
+from tsbreaks.model import placement
+from tsbreaks.model.season import season_of
+from tsbreaks.series import prepare
 from tsbreaks.simulation.processes import garch, stationary_ar1, truncated_fractional
 
 TIMES = np.arange(240)
@@ -399,3 +403,16 @@ def test_every_word_can_be_printed_on_windows(noise):
 def test_a_hundred_steps_are_all_found():
     y = np.random.default_rng(1).standard_normal(3000) + 6 * (np.arange(3000) // 30 % 2)
     assert len(set(dates(diagnose(y))) & set(range(30, 3000, 30))) >= 97
+
+
+@pytest.mark.parametrize("name", ["four_steps", "growing_level", "peg_ends", "three_regimes"])
+def test_the_changes_alone_are_those_of_the_whole_diagnosis(name):
+    y = case(name)
+    found, sample = diagnose(y), prepare(y)
+    alone = changes_in(sample, season_of(sample.index, None))
+    assert sorted(alone, key=lambda c: bool(c.rival)) == [*found.changes, *found.possible]
+
+
+def test_the_search_for_steps_is_compiled_for_one_type_of_noise(noise):
+    diagnose(noise)
+    assert len({signature[2:6] for signature in placement._place.signatures}) == 1

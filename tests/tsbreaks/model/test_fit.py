@@ -53,3 +53,13 @@ def test_the_fit_is_two_passes_of_weighted_least_squares(model, memory):
     assert [*found.d, *found.criterion] == pytest.approx([d, criterion], rel=1e-5)
     assert found.partials[0] == pytest.approx(partials, abs=1e-5)
     assert found.std[0] == pytest.approx(std, rel=1e-4)
+
+
+@pytest.mark.parametrize("model", [Model(None, True), Model(0.3)])
+def test_each_row_of_a_batch_is_fitted_as_it_is_alone(model):
+    batch = np.array([differencing(-memory, NOBS) @ SHOCKS[::-1] for memory in (0, 0.4, 1.1)])
+    batch[1] = batch[1, ::-1]
+    together = vars(fit(batch, model, PENALTIES))
+    for row, y in enumerate(batch):
+        for name, alone in vars(fit(y[None], model, PENALTIES)).items():
+            assert together[name][row] == pytest.approx(alone[0])

@@ -73,7 +73,7 @@ def test_the_series_must_be_long_enough_for_a_positive_bound(c, shortest):
 
 
 @pytest.mark.parametrize("trended", [False, True])
-@pytest.mark.parametrize("width", [1, 4.5, 90])
+@pytest.mark.parametrize("width", [1, 4, 4.5, 40, 90])
 def test_the_variance_at_each_break_is_that_of_two_regressions(trended, width):
     y, matrix = NOISE[:40].cumsum(), toeplitz(np.maximum(1 - np.arange(40) / width, 0))
     expected = []
