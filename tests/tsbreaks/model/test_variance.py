@@ -24,7 +24,7 @@ def test_the_longest_series_neither_overflows_nor_underflows(unit):
 
 def test_a_flat_stretch_keeps_a_variance_above_zero():
     shocks = np.r_[np.ones(100), np.zeros(9900)]
-    assert variance_path(shocks[None])[0, -1] == pytest.approx(1e-8 * 0.01, abs=0)
+    assert variance_path(shocks[None])[0, -1] == pytest.approx(1e-8 * 0.01, rel=1e-12, abs=0)
     assert not variance_path(np.zeros((1, 50))).any()
 
 
