@@ -19,6 +19,8 @@ from tsbreaks.model.tuning import SHORTEST_SLOPE, SHORTEST_STEP
 
 MOST_ADDED = 40  # in one call, after which the caller estimates the noise again
 MOST_SWEEPS = 4
+# Beside a step, a change of slope fits two dates equally well. The first wins, and not rounding.
+TIE = 1 + 1e-8
 
 
 class Placement(NamedTuple):
@@ -130,7 +132,7 @@ def _best(fit: Regression, instead_of: int) -> tuple[float, int, int]:
     gains, best, date, shape = gains_instead_of(fit, instead_of), 0.0, len(fit.y) // 2, 0
     for i in range(len(gains)):
         for t in range(gains.shape[1]):
-            if gains[i, t] > best:
+            if gains[i, t] > best * TIE:
                 best, date, shape = gains[i, t], t, i
     return best, date, shape
 

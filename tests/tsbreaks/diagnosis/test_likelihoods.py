@@ -158,6 +158,13 @@ def test_a_short_episode_in_a_long_series_is_placed_though_neither_end_gains_alo
     assert found.terms == (LEVEL, Term(2500), Term(2504))
 
 
+@pytest.mark.parametrize("unit", np.geomspace(0.01, 100, 9))
+def test_of_two_dates_that_fit_a_slope_equally_the_first_is_taken_in_any_units(unit):
+    y, terms = Y + 9 * (TIMES >= 40) * (TIMES - 20), (LEVEL, LINE, Term(40), Term(41, SLOPE))
+    found = placed(unit * y, WEIGHTS, ShortMemory(0.4, 0.0, unit**2), terms)
+    assert found.terms == (LEVEL, LINE, Term(40), Term(40, SLOPE))
+
+
 def test_an_interval_spans_the_dates_that_gain_nearly_as_much():
     gains = np.array([-np.inf, 10.0, 14.0, 20.0, 18.0, 13.0])
     assert dating(gains, 100, 103) == pytest.approx((102, 104, np.exp([-5, -3, 0, -1, -3.5]).sum()))
