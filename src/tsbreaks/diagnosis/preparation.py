@@ -35,7 +35,9 @@ class Prepared:
     def of(cls, sample: Sample, kept: Ints, season: Season | None) -> Self:
         season = season and Season(season.length, season.phases[kept])
         cleaned = Cleaned.of(sample.values[kept], season)
-        _require_noise(np.diff(cleaned.values, 2), sample)
+        moves = np.diff(cleaned.values)
+        for lag in (1, 2):  # a line, and a zigzag about one
+            _require_noise(moves[lag:] - moves[:-lag], sample)
         values, lag = cleaned.values + cleaned.median, season.length if season else 0
         (stretch,) = weighted_stretches(values[None], lag if 3 * lag <= len(kept) else 0)
         _require_noise(stretch.fit().shocks, sample)

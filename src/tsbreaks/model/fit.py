@@ -67,7 +67,9 @@ def fit(batch: Floats, model: Model, penalties: Floats) -> Fit:
 def _on_grid(batch: Floats, model: Model) -> list[tuple[Floats, Floats]]:
     """The differenced batch and terms at each of ``ORDERS``. From d to d + 1 takes no FFT."""
     in_a_unit, nobs = round(1 / SPACING), batch.shape[1]
-    series = [*convolve(batch, fractional_weights(-ORDERS[:in_a_unit], nobs)[:, None])]
+    first = convolve(batch, fractional_weights(-ORDERS[:in_a_unit], nobs)[:, None])
+    # At d = 0, rounding would hide an exact pattern.
+    series = [each if d else batch for d, each in zip(ORDERS, first, strict=False)]
     for lower in range(len(ORDERS) - in_a_unit):
         series.append(np.diff(series[lower], prepend=0))
     terms = np.stack(deterministic_terms(ORDERS, nobs, model.trended), axis=1)

@@ -116,6 +116,7 @@ def test_a_unit_root_that_was_filtered_out_is_reported():
         (Y, {"adjust": True, "long_run_variance": 1}, tsbreaks.OptionError, "rescales"),
         (Y[:25], {"adjust": True}, tsbreaks.LengthError, "adjust=True needs at least 30"),
         (SEASON, {"adjust": True, "season": 12}, tsbreaks.DegenerateSeriesError, "exact pattern"),
+        (np.tile([1, -1], 30), {"adjust": True}, tsbreaks.DegenerateSeriesError, "exact pattern"),
         (np.repeat([0, 3, 1], 40), {"adjust": True}, tsbreaks.DegenerateSeriesError, "exact"),
     ],
 )
