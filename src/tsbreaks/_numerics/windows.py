@@ -9,6 +9,8 @@ import numpy as np
 
 from tsbreaks._numerics.compiled import Floats, kernel
 
+AT_ONCE = 4  # dates for which a series' running sums stay in the processor's registers
+
 
 def window_squares(batch: Floats, first: int, last: int, from_end: bool) -> Floats:
     """Sums of squared residuals over n²: ``[0]`` about a constant and ``[1]`` about a line."""
@@ -17,8 +19,8 @@ def window_squares(batch: Floats, first: int, last: int, from_end: bool) -> Floa
 
 def least_window_squares(batch: Floats, first: int, last: int) -> tuple[Floats, Floats]:
     """The least of ``window_squares`` over n, from the start and from the end, for long series."""
-    columns, scales = np.ascontiguousarray(batch.T), _scales(first, last)
-    forward, backward = (_least_squares(columns, first, end, scales) for end in (False, True))
+    columns, scales = np.ascontiguousarray(batch.T), _scales_by_date(first, last)
+    forward, backward = (_least_squares(columns, end, scales) for end in (False, True))
     return forward, backward
 
 
@@ -38,6 +40,14 @@ def _scales(first: int, last: int) -> Floats:
     n = np.arange(first, last + 1.0)
     with np.errstate(divide="ignore"):
         return np.array([1 / n, 12 / (n * (n * n - 1)), (1 / n) ** 2, (n - 1) / 2])
+
+
+@lru_cache(maxsize=2)
+def _scales_by_date(first: int, last: int) -> Floats:
+    """Those in row n − 1. The rows of other windows are NaN, which is never the least."""
+    scales = np.full((last + -last % AT_ONCE, 4), np.nan)
+    scales[first - 1 : last] = _scales(first, last).T
+    return scales
 
 
 @kernel
@@ -64,31 +74,26 @@ def _squares(batch: Floats, first: int, from_end: bool, scales: Floats) -> Float
 
 
 @kernel
-def _least_squares(columns: Floats, first: int, from_end: bool, scales: Floats) -> Floats:
+def _least_squares(columns: Floats, from_end: bool, scales: Floats) -> Floats:
     """A running sum cannot vectorise along time, so this runs all the series side by side."""
-    count = columns.shape[1]
-    total, squares, nested = np.zeros(count), np.zeros(count), np.zeros(count)
-    out = np.full((2, count), np.inf)
-    about_mean, about_line, origin = out[0], out[1], columns[-1 if from_end else 0]
-    for t in range(first - 1 + scales.shape[1]):
-        y, j = columns[-1 - t if from_end else t], t + 1 - first
+    nobs, count = columns.shape
+    totals, all_squares, all_nested = np.zeros(count), np.zeros(count), np.zeros(count)
+    out, origin = np.full((2, count), np.inf), columns[-1 if from_end else 0]
+    for start in range(0, len(scales), AT_ONCE):
         for i in range(count):
-            x = y[i] - origin[i]
-            total[i], squares[i], nested[i] = total[i] + x, squares[i] + x * x, nested[i] + total[i]
-        if j < 0:
-            continue
-        per_n, per_spread, per_square, middle = (
-            scales[0, j],
-            scales[1, j],
-            scales[2, j],
-            scales[3, j],
-        )
-        for i in range(count):
-            residual = squares[i] - total[i] * total[i] * per_n
-            covariance = middle * total[i] - nested[i]
-            about_mean[i] = min(about_mean[i], residual * per_square)
-            residual -= covariance * covariance * per_spread
-            about_line[i] = min(about_line[i], residual * per_square)
+            total, squares, nested = totals[i], all_squares[i], all_nested[i]
+            about_mean, about_line = out[0, i], out[1, i]
+            for step in range(AT_ONCE):
+                n, t = start + step, min(start + step, nobs - 1)
+                x = columns[nobs - 1 - t if from_end else t, i] - origin[i]
+                total, squares, nested = total + x, squares + x * x, nested + total
+                residual = squares - total * total * scales[n, 0]
+                covariance = scales[n, 3] * total - nested
+                about_mean = min(about_mean, residual * scales[n, 2])
+                residual -= covariance * covariance * scales[n, 1]
+                about_line = min(about_line, residual * scales[n, 2])
+            totals[i], all_squares[i], all_nested[i] = total, squares, nested
+            out[0, i], out[1, i] = about_mean, about_line
     return out
 
 
