@@ -52,12 +52,13 @@ def partitions_of(sums: Floats, most: int, shortest: int) -> Ints:
         origin, ends = totals[start], totals[start + shortest : stop]
         for m in range(min(start, 1), min(most, start // shortest + 1)):
             gain, best = gains[m, start], gains[m + 1, start + shortest : stop]
+            # Without + 0.0 the compiler stores under a mask, which is slow on some processors.
             if last > 1:
                 for j in range(len(best)):
-                    best[j] = max(best[j], gain - rss[j])
+                    best[j] = max(best[j] + 0.0, gain - rss[j])
             else:
                 for j in range(len(best)):
-                    best[j] = max(best[j], gain + (ends[j] - origin) ** 2 * weights[j])
+                    best[j] = max(best[j] + 0.0, gain + (ends[j] - origin) ** 2 * weights[j])
 
     edges = np.zeros((most + 1, most + 2), dtype=np.int64)
     for count in range(most + 1):
