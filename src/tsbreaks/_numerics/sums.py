@@ -30,13 +30,13 @@ def detrend(batch: Floats, trended: bool) -> Floats:
         for t in range(nobs):
             out[t] = y[t] - origin
         total = moment = 0.0
-        for t in range(nobs):
+        for t in range(nobs):  # without AVX-512, only 32-bit integers convert to floats in vectors
             total += out[t]
-            moment += (t - middle) * out[t]
+            moment += (np.int32(t) - middle) * out[t]
         mean = total / nobs
         slope = 12 * moment / (nobs * (nobs * nobs - 1.0)) if trended else 0.0
         for t in range(nobs):
-            out[t] -= mean + slope * (t - middle)
+            out[t] -= mean + slope * (np.int32(t) - middle)
     return residuals
 
 
@@ -51,7 +51,7 @@ def from_start(batch: Floats, chord: bool) -> Floats:
         for t in range(nobs):
             x[t] = y[t] - origin
         for t in range(nobs):
-            x[t] -= slope * t
+            x[t] -= slope * np.int32(t)
     return out
 
 
