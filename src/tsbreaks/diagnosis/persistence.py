@@ -14,6 +14,8 @@ from tsbreaks.simulation.processes import stationary_ar1
 
 TESTED_DATES = 24
 MOST_DATES = 2000
+# Added to a sum of squares, as a share of it, so that rounding cannot take an exact fit below 0.
+RIDGE = 1e-12
 
 
 class Noise:
@@ -116,7 +118,7 @@ def _likelihood_ratios(sums: Floats, nobs: int) -> Floats:
                     total[i, order] += sums[date + side, i, order]
             for order in range(orders):
                 zm, xm, mm = total[3, order], total[4, order], total[5, order]
-                sides[date, side, 0, order] = total[0, order] - zm * zm / mm
+                sides[date, side, 0, order] = (1 + RIDGE) * total[0, order] - zm * zm / mm
                 sides[date, side, 1, order] = total[1, order] - zm * xm / mm
                 sides[date, side, 2, order] = total[2, order] - xm * xm / mm
                 sides[date, side, 3, order] = mm

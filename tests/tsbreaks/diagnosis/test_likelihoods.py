@@ -234,3 +234,9 @@ def test_a_huge_shock_counts_as_under_students_t_and_leaves_its_neighbours_their
     assert weights[100] * 50**2 == pytest.approx(9 + 3 * np.log(50**2 / 9), rel=0.05)
     assert np.delete(weights, 100).min() > 0.75
     assert 1 < trimmed_shocks(shocks[None])[0, 100] < 3
+
+
+@pytest.mark.parametrize("root", [-0.9, 0.5, 0.9])
+def test_a_regime_that_fits_exactly_has_finite_ratios(root):
+    noise = Noise(Stretch.of(root ** np.arange(200), np.ones(200)).fit())
+    assert np.isfinite(noise.ratios(np.arange(30, 171))).all()
