@@ -9,6 +9,7 @@ import numpy as np
 from tsbreaks._numerics.compiled import Floats, Ints
 from tsbreaks.diagnosis.events import Event
 from tsbreaks.errors import DegenerateSeriesError
+from tsbreaks.model.autoregression import ar_residuals
 from tsbreaks.model.cleaning import Cleaned
 from tsbreaks.model.flats import flat_runs
 from tsbreaks.model.likelihood import Stretch
@@ -35,6 +36,7 @@ class Prepared:
     def of(cls, sample: Sample, kept: Ints, season: Season | None) -> Self:
         season = season and Season(season.length, season.phases[kept])
         cleaned = Cleaned.of(sample.values[kept], season)
+        _require_noise(ar_residuals(sample.values[kept], 2), sample)  # a decay, a parabola, a sine
         moves = np.diff(cleaned.values)
         for lag in (1, 2):  # a line, and a zigzag about one
             _require_noise(moves[lag:] - moves[:-lag], sample)

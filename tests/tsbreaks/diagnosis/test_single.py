@@ -209,6 +209,8 @@ def test_the_result_is_frozen_and_can_be_stored_shown_and_drawn(noise):
         (lambda y: 0 * y + TIMES % 12, tsbreaks.DegenerateSeriesError, "exact pattern"),
         (lambda y: (-1.0) ** TIMES[:60], tsbreaks.DegenerateSeriesError, "exact pattern"),
         (lambda y: TIMES % 2 + TIMES / 7, tsbreaks.DegenerateSeriesError, "exact pattern"),
+        (lambda y: 0.9 ** TIMES[:120], tsbreaks.DegenerateSeriesError, "exact pattern"),
+        (lambda y: np.sin(TIMES / 3), tsbreaks.DegenerateSeriesError, "exact pattern"),
         (lambda y: pd.concat([y, y], axis=1), tsbreaks.SeriesError, "one series"),
     ],
 )
