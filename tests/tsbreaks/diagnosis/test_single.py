@@ -420,3 +420,14 @@ def test_the_changes_alone_are_those_of_the_whole_diagnosis(name):
 def test_the_search_for_steps_is_compiled_for_one_type_of_noise(noise):
     diagnose(noise)
     assert len({signature[2:6] for signature in placement._place.signatures}) == 1
+
+
+@pytest.mark.parametrize("pattern", ["kinked line", "zigzag with a step"])
+def test_a_pattern_that_is_exact_only_between_its_breaks_is_refused(pattern):
+    times, slopes = np.arange(200), np.random.default_rng(1).standard_normal(15)
+    series = {
+        "kinked line": slopes[times // 14].cumsum(),
+        "zigzag with a step": (-1.0) ** times + 3 * (times > 99),
+    }
+    with pytest.raises(tsbreaks.DegenerateSeriesError, match="exact pattern"):
+        diagnose(series[pattern])
